@@ -6,7 +6,7 @@
 #include "app/commands.hpp"
 #include "common/interrupt.hpp"
 #include "mitab/errors.hpp"
-#include "models/kernel.hpp"
+#include "models/machine/kernel.hpp"
 
 namespace mitab {
 namespace {

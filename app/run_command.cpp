@@ -6,7 +6,7 @@
 #include "app/session.hpp"
 #include "common/output_file.hpp"
 #include "controls/words.hpp"
-#include "models/scripted.hpp"
+#include "models/machine/scripted.hpp"
 
 namespace mitab {
 namespace {

@@ -7,9 +7,9 @@
 
 #include "app/pacing.hpp"
 #include "mitab/errors.hpp"
-#include "models/fault_sites.hpp"
-#include "models/lasting_machine.hpp"
-#include "models/parameter_file.hpp"
+#include "models/machine/lasting_machine.hpp"
+#include "models/machine/parameter_file.hpp"
+#include "models/wiring/fault_sites.hpp"
 
 namespace mitab {
 

@@ -11,7 +11,7 @@
 #include "common/text_table.hpp"
 #include "mitab/errors.hpp"
 #include "models/circuits/circuits.hpp"
-#include "models/scripted.hpp"
+#include "models/machine/scripted.hpp"
 #include "spice/comparison.hpp"
 #include "spice/ngspice.hpp"
 #include "traces/waveform_recorder.hpp"

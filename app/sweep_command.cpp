@@ -14,7 +14,7 @@
 #include "common/interrupt.hpp"
 #include "common/output_file.hpp"
 #include "mitab/errors.hpp"
-#include "models/scripted.hpp"
+#include "models/machine/scripted.hpp"
 #include "sweep/map.hpp"
 #include "sweep/report.hpp"
 #include "sweep/summary.hpp"

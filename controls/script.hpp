@@ -59,7 +59,8 @@ struct ScriptResult {
 };
 
 /// Plays the script, stopping at the first failed `expect` or malfunction.
-/// A `fault` line is not a control, so it goes to `inject`: models/scripted.hpp supplies that.
+/// A `fault` line is not a control, so it goes to `inject`: models/machine/scripted.hpp supplies
+/// that.
 ScriptResult play(const Script& script, Controls& controls,
                   const std::function<void(const Fault&)>& inject);
 

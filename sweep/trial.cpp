@@ -6,8 +6,8 @@
 
 #include "common/children.hpp"
 #include "common/strings.hpp"
-#include "models/lasting_machine.hpp"
-#include "models/scripted.hpp"
+#include "models/machine/lasting_machine.hpp"
+#include "models/machine/scripted.hpp"
 #include "sweep/figures.hpp"
 #include "sweep/symptoms.hpp"
 #include "traces/rules/verdict.hpp"

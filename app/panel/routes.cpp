@@ -10,7 +10,7 @@
 #include "common/strings.hpp"
 #include "common/text_file.hpp"
 #include "mitab/errors.hpp"
-#include "models/scripted.hpp"
+#include "models/machine/scripted.hpp"
 #include "solver/readers/problem_reader.hpp"
 
 namespace mitab::panel {

@@ -14,8 +14,8 @@
 #include <vector>
 
 #include "mitab/netlist.hpp"
-#include "models/fault_sites.hpp"
 #include "models/parts/network.hpp"
+#include "models/wiring/fault_sites.hpp"
 
 namespace mitab::parts {
 

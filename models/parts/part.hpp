@@ -6,9 +6,9 @@
 #include <vector>
 
 #include "mitab/netlist.hpp"
-#include "models/fault_sites.hpp"
 #include "models/parts/network.hpp"
 #include "models/parts/springs.hpp"
+#include "models/wiring/fault_sites.hpp"
 
 namespace mitab::parts {
 

@@ -18,7 +18,7 @@
 #include "common/text_table.hpp"
 #include "mitab/errors.hpp"
 #include "mitab/machine.hpp"
-#include "models/kernel.hpp"
+#include "models/machine/kernel.hpp"
 
 namespace mitab {
 namespace {

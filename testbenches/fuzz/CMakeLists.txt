@@ -21,6 +21,6 @@ mitab_fuzzer(vcd mitab_traces)
 # Without the rest of the model, whose SystemC library has a main function of its own.
 mitab_fuzzer(parameters mitab_common tomlplusplus::tomlplusplus)
 if(MITAB_FUZZ)
-    file(GLOB sources ${mitab_SOURCE_DIR}/models/parameter*.cpp)
+    file(GLOB sources ${mitab_SOURCE_DIR}/models/machine/parameter*.cpp)
     target_sources(fuzz_parameters PRIVATE ${sources})
 endif()

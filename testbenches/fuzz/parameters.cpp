@@ -1,5 +1,5 @@
 #include "common/text_file.hpp"
-#include "models/parameter_file.hpp"
+#include "models/machine/parameter_file.hpp"
 #include "testbenches/fuzz/target.hpp"
 
 void mitab::fuzz::try_input(std::string_view bytes) {

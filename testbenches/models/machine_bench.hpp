@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "models/scripted.hpp"
+#include "models/machine/scripted.hpp"
 #include "traces/waveform_recorder.hpp"
 
 namespace mitab::bench {

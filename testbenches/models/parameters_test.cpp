@@ -4,7 +4,7 @@
 
 #include "mitab/errors.hpp"
 #include "mitab/machine.hpp"
-#include "models/parameter_file.hpp"
+#include "models/machine/parameter_file.hpp"
 
 namespace mitab::bench {
 namespace {

@@ -9,7 +9,7 @@
 #include "common/children.hpp"
 #include "controls/words.hpp"
 #include "mitab/errors.hpp"
-#include "models/scripted.hpp"
+#include "models/machine/scripted.hpp"
 
 namespace mitab::bench {
 namespace {

@@ -10,7 +10,7 @@
 #include <string>
 #include <vector>
 
-#include "models/kernel.hpp"
+#include "models/machine/kernel.hpp"
 
 namespace {
 

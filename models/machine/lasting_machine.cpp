@@ -1,4 +1,4 @@
-#include "models/lasting_machine.hpp"
+#include "models/machine/lasting_machine.hpp"
 
 #include <malloc.h>
 #include <sys/mman.h>

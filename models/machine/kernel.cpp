@@ -1,4 +1,4 @@
-#include "models/kernel.hpp"
+#include "models/machine/kernel.hpp"
 
 #include <cstdlib>
 #include <stdexcept>

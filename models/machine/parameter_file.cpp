@@ -1,4 +1,4 @@
-#include "models/parameter_file.hpp"
+#include "models/machine/parameter_file.hpp"
 
 #include <fmt/core.h>
 #include <toml++/toml.h>

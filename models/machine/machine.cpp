@@ -6,8 +6,8 @@
 #include "mitab/errors.hpp"
 #include "models/circuits/circuits.hpp"
 #include "models/circuits/names.hpp"
-#include "models/front.hpp"
-#include "models/timekeeper.hpp"
+#include "models/machine/front.hpp"
+#include "models/machine/timekeeper.hpp"
 
 namespace mitab {
 

@@ -7,7 +7,7 @@
 
 #include "common/strings.hpp"
 #include "mitab/errors.hpp"
-#include "models/elaboration.hpp"
+#include "models/machine/elaboration.hpp"
 #include "models/parts/dial.hpp"
 #include "models/parts/fuse.hpp"
 #include "models/parts/rc_network.hpp"

@@ -1,4 +1,4 @@
-#include "models/scripted.hpp"
+#include "models/machine/scripted.hpp"
 
 #include <fmt/core.h>
 
@@ -6,7 +6,7 @@
 
 #include "mitab/errors.hpp"
 #include "models/circuits/circuits.hpp"
-#include "models/fault_sites.hpp"
+#include "models/wiring/fault_sites.hpp"
 
 namespace mitab {
 

@@ -1,4 +1,4 @@
-#include "models/fault_sites.hpp"
+#include "models/wiring/fault_sites.hpp"
 
 #include <fmt/format.h>
 

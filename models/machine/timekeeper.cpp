@@ -1,4 +1,4 @@
-#include "models/timekeeper.hpp"
+#include "models/machine/timekeeper.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "models/elaboration.hpp"
+#include "models/machine/elaboration.hpp"
 
 #include <algorithm>
 #include <functional>

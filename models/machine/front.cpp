@@ -1,4 +1,4 @@
-#include "models/front.hpp"
+#include "models/machine/front.hpp"
 
 #include <fmt/core.h>
 
