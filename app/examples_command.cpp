@@ -5,7 +5,7 @@
 #include "app/commands.hpp"
 #include "common/output_file.hpp"
 #include "common/text_table.hpp"
-#include "solver/examples.hpp"
+#include "solver/examples/examples.hpp"
 #include "solver/readers/problem_reader.hpp"
 
 namespace mitab {

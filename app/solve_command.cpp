@@ -11,9 +11,9 @@
 #include "common/strings.hpp"
 #include "controls/script.hpp"
 #include "mitab/errors.hpp"
-#include "solver/examples.hpp"
-#include "solver/explanation.hpp"
+#include "solver/examples/examples.hpp"
 #include "solver/readers/problem_reader.hpp"
+#include "solver/results/explanation.hpp"
 
 namespace mitab {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "solver/solve.hpp"
+#include "solver/procedures/solve.hpp"
 
 namespace mitab {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "controls/words.hpp"
-#include "solver/reduction.hpp"
+#include "solver/problem/reduction.hpp"
 
 namespace mitab::panel {
 

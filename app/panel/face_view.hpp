@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "mitab/machine.hpp"
-#include "solver/solve.hpp"
+#include "solver/procedures/solve.hpp"
 
 namespace mitab::panel {
 

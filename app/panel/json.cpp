@@ -6,7 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include "controls/words.hpp"
-#include "solver/examples.hpp"
+#include "solver/examples/examples.hpp"
 
 namespace mitab::panel {
 namespace {

@@ -4,8 +4,8 @@
 // returns whether it found a complete solution. If not, the board shows a largest partial one.
 // Where a comment says "Repair", docs/errata.md has the fault in the text and an example.
 
-#include "solver/circuits.hpp"
-#include "solver/tableau.hpp"
+#include "solver/operator/tableau.hpp"
+#include "solver/results/optima.hpp"
 
 namespace mitab::solver {
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "solver/tableau.hpp"
+#include "solver/operator/tableau.hpp"
 
 namespace mitab::solver {
 

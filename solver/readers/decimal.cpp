@@ -4,7 +4,7 @@
 #include <array>
 
 #include "common/strings.hpp"
-#include "solver/problem.hpp"
+#include "solver/problem/problem.hpp"
 
 namespace mitab::readers {
 namespace {

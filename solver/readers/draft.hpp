@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "solver/problem.hpp"
+#include "solver/problem/problem.hpp"
 #include "solver/readers/grid.hpp"
 
 namespace mitab::readers {

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "solver/problem.hpp"
+#include "solver/problem/problem.hpp"
 
 namespace mitab {
 

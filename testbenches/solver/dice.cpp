@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "solver/examples.hpp"
+#include "solver/examples/examples.hpp"
 #include "solver/readers/problem_reader.hpp"
 #include "testbenches/solver/judge.hpp"
 

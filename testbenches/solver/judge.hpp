@@ -10,7 +10,7 @@
 #include <string>
 #include <vector>
 
-#include "solver/solve.hpp"
+#include "solver/procedures/solve.hpp"
 
 namespace mitab::bench {
 

@@ -9,7 +9,7 @@
 
 #include "controls/script.hpp"
 #include "mitab/machine.hpp"
-#include "solver/examples.hpp"
+#include "solver/examples/examples.hpp"
 #include "testbenches/solver/ideal_board.hpp"
 #include "testbenches/solver/judge.hpp"
 

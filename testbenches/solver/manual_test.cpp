@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "mitab/errors.hpp"
-#include "solver/explanation.hpp"
+#include "solver/results/explanation.hpp"
 #include "testbenches/solver/ideal_board.hpp"
 #include "testbenches/solver/judge.hpp"
 

@@ -1,4 +1,4 @@
-#include "solver/operator.hpp"
+#include "solver/operator/operator.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "solver/certificate.hpp"
+#include "solver/results/certificate.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "solver/decimal.hpp"
+#include "solver/problem/amount.hpp"
 
 #include <fmt/format.h>
 

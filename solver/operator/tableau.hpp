@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "solver/operator.hpp"
-#include "solver/reduction.hpp"
+#include "solver/operator/operator.hpp"
+#include "solver/problem/reduction.hpp"
 
 namespace mitab::solver {
 

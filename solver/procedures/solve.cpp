@@ -1,4 +1,4 @@
-#include "solver/solve.hpp"
+#include "solver/procedures/solve.hpp"
 
 #include <fmt/format.h>
 

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "solver/decimal.hpp"
-#include "solver/problem.hpp"
+#include "solver/problem/amount.hpp"
+#include "solver/problem/problem.hpp"
 
 namespace mitab::solver {
 

@@ -1,4 +1,4 @@
-#include "solver/examples.hpp"
+#include "solver/examples/examples.hpp"
 
 #include <stdexcept>
 #include <string>

@@ -1,4 +1,4 @@
-#include "solver/explanation.hpp"
+#include "solver/results/explanation.hpp"
 
 #include <fmt/core.h>
 

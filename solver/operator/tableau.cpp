@@ -1,4 +1,4 @@
-#include "solver/tableau.hpp"
+#include "solver/operator/tableau.hpp"
 
 #include <fmt/core.h>
 

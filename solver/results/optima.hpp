@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "solver/certificate.hpp"
+#include "solver/results/certificate.hpp"
 
 namespace mitab::solver {
 

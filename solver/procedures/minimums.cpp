@@ -1,4 +1,4 @@
-#include "solver/minimums.hpp"
+#include "solver/procedures/minimums.hpp"
 
 #include <fmt/core.h>
 

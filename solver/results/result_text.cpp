@@ -5,8 +5,8 @@
 
 #include "common/text_table.hpp"
 #include "controls/words.hpp"
-#include "solver/minimums.hpp"
-#include "solver/solve.hpp"
+#include "solver/procedures/minimums.hpp"
+#include "solver/procedures/solve.hpp"
 
 namespace mitab {
 namespace {

@@ -3,7 +3,7 @@
 #include <functional>
 #include <string>
 
-#include "solver/solve.hpp"
+#include "solver/procedures/solve.hpp"
 
 namespace mitab {
 

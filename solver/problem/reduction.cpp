@@ -1,4 +1,4 @@
-#include "solver/reduction.hpp"
+#include "solver/problem/reduction.hpp"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,7 @@
 #include <numeric>
 
 #include "mitab/errors.hpp"
-#include "solver/minimums.hpp"
+#include "solver/procedures/minimums.hpp"
 
 namespace mitab::solver {
 namespace {

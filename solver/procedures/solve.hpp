@@ -10,8 +10,8 @@
 #include <vector>
 
 #include "mitab/controls.hpp"
-#include "solver/decimal.hpp"
-#include "solver/problem.hpp"
+#include "solver/problem/amount.hpp"
+#include "solver/problem/problem.hpp"
 
 namespace mitab {
 

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-#include "solver/tableau.hpp"
+#include "solver/operator/tableau.hpp"
 
 namespace mitab::solver {
 

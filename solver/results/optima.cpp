@@ -1,4 +1,4 @@
-#include "solver/circuits.hpp"
+#include "solver/results/optima.hpp"
 
 #include <algorithm>
 #include <utility>

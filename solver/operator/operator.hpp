@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "mitab/controls.hpp"
-#include "solver/solve.hpp"
+#include "solver/procedures/solve.hpp"
 
 namespace mitab::solver {
 
