@@ -8,7 +8,7 @@
 #include "common/strings.hpp"
 #include "mitab/errors.hpp"
 #include "traces/drawing/diagram.hpp"
-#include "traces/gtkwave.hpp"
+#include "traces/drawing/gtkwave.hpp"
 
 namespace mitab {
 namespace {

@@ -9,8 +9,8 @@
 #include "app/command.hpp"
 #include "common/output_file.hpp"
 #include "mitab/machine.hpp"
+#include "traces/recording/waveform_recorder.hpp"
 #include "traces/vcd/writer.hpp"
-#include "traces/waveform_recorder.hpp"
 
 namespace mitab {
 

@@ -14,7 +14,7 @@
 #include "models/machine/scripted.hpp"
 #include "spice/comparison.hpp"
 #include "spice/ngspice.hpp"
-#include "traces/waveform_recorder.hpp"
+#include "traces/recording/waveform_recorder.hpp"
 
 namespace mitab {
 namespace {

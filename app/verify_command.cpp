@@ -12,7 +12,7 @@
 #include "mitab/errors.hpp"
 #include "sweep/figures.hpp"
 #include "traces/drawing/diagram.hpp"
-#include "traces/gtkwave.hpp"
+#include "traces/drawing/gtkwave.hpp"
 #include "traces/rules/foreign.hpp"
 
 namespace mitab {

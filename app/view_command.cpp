@@ -14,7 +14,7 @@
 #include "common/interrupt.hpp"
 #include "common/output_file.hpp"
 #include "mitab/errors.hpp"
-#include "traces/gtkwave.hpp"
+#include "traces/drawing/gtkwave.hpp"
 #include "traces/vcd/reader.hpp"
 
 namespace mitab {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "traces/waveform.hpp"
+#include "traces/recording/waveform.hpp"
 
 namespace mitab {
 

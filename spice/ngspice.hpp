@@ -1,7 +1,7 @@
 #pragma once
 
 #include "spice/deck.hpp"
-#include "traces/waveform.hpp"
+#include "traces/recording/waveform.hpp"
 
 namespace mitab {
 

@@ -7,7 +7,7 @@
 
 #include "mitab/machine.hpp"
 #include "traces/rules/rules.hpp"
-#include "traces/scenarios.hpp"
+#include "traces/rules/scenarios.hpp"
 
 namespace mitab {
 

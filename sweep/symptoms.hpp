@@ -6,8 +6,8 @@
 #include <string_view>
 
 #include "mitab/controls.hpp"
-#include "traces/scenarios.hpp"
-#include "traces/waveform.hpp"
+#include "traces/recording/waveform.hpp"
+#include "traces/rules/scenarios.hpp"
 
 namespace mitab {
 

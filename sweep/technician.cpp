@@ -7,7 +7,7 @@
 
 #include "common/children.hpp"
 #include "mitab/errors.hpp"
-#include "traces/waveform_recorder.hpp"
+#include "traces/recording/waveform_recorder.hpp"
 
 namespace mitab {
 namespace {

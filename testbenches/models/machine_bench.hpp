@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "models/machine/scripted.hpp"
-#include "traces/waveform_recorder.hpp"
+#include "traces/recording/waveform_recorder.hpp"
 
 namespace mitab::bench {
 

@@ -11,7 +11,7 @@
 #include "mitab/ten_pulser.hpp"
 #include "models/circuits/circuits.hpp"
 #include "models/parts/network.hpp"
-#include "traces/waveform_recorder.hpp"
+#include "traces/recording/waveform_recorder.hpp"
 
 namespace mitab::bench {
 

@@ -6,7 +6,7 @@
 
 #include "spice/comparison.hpp"
 #include "testbenches/support/shell.hpp"
-#include "traces/scenarios.hpp"
+#include "traces/rules/scenarios.hpp"
 
 namespace mitab::bench {
 

@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "testbenches/support/shell.hpp"
-#include "traces/scenarios.hpp"
+#include "traces/rules/scenarios.hpp"
 #include "traces/vcd/reader.hpp"
 
 namespace mitab {

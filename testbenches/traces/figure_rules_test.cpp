@@ -7,8 +7,8 @@
 #include <map>
 
 #include "testbenches/support/shell.hpp"
+#include "traces/rules/scenarios.hpp"
 #include "traces/rules/verdict.hpp"
-#include "traces/scenarios.hpp"
 #include "traces/vcd/reader.hpp"
 
 namespace mitab {

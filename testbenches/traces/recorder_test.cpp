@@ -4,9 +4,9 @@
 #include <random>
 
 #include "mitab/errors.hpp"
+#include "traces/recording/waveform_recorder.hpp"
 #include "traces/vcd/reader.hpp"
 #include "traces/vcd/writer.hpp"
-#include "traces/waveform_recorder.hpp"
 
 namespace mitab {
 namespace {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "traces/drawing/canvas.hpp"
-#include "traces/waveform.hpp"
+#include "traces/recording/waveform.hpp"
 
 namespace mitab {
 

@@ -3,8 +3,8 @@
 #include <cstddef>
 #include <string>
 
-#include "traces/layout.hpp"
-#include "traces/waveform.hpp"
+#include "traces/drawing/layout.hpp"
+#include "traces/recording/waveform.hpp"
 
 namespace mitab {
 

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "traces/recording/waveform.hpp"
 #include "traces/rules/rules.hpp"
-#include "traces/waveform.hpp"
 
 namespace mitab {
 

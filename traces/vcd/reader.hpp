@@ -12,8 +12,8 @@
 #include <unordered_map>
 #include <vector>
 
+#include "traces/recording/waveform.hpp"
 #include "traces/vcd/tokens.hpp"
-#include "traces/waveform.hpp"
 
 namespace mitab {
 

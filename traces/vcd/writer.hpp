@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "traces/recorder.hpp"
+#include "traces/recording/recorder.hpp"
 
 namespace mitab {
 

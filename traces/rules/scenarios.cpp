@@ -1,4 +1,4 @@
-#include "traces/scenarios.hpp"
+#include "traces/rules/scenarios.hpp"
 
 #include <string>
 

@@ -1,4 +1,4 @@
-#include "traces/gtkwave.hpp"
+#include "traces/drawing/gtkwave.hpp"
 
 #include <fmt/core.h>
 
@@ -8,7 +8,7 @@
 #include <map>
 
 #include "common/strings.hpp"
-#include "traces/waveform.hpp"
+#include "traces/recording/waveform.hpp"
 
 namespace mitab {
 namespace {

@@ -1,4 +1,4 @@
-#include "traces/recorder.hpp"
+#include "traces/recording/recorder.hpp"
 
 #include <fnmatch.h>
 

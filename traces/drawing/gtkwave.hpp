@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "traces/layout.hpp"
+#include "traces/drawing/layout.hpp"
 
 namespace mitab {
 

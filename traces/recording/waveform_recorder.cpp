@@ -1,4 +1,4 @@
-#include "traces/waveform_recorder.hpp"
+#include "traces/recording/waveform_recorder.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "traces/layout.hpp"
+#include "traces/drawing/layout.hpp"
 
 #include <algorithm>
 #include <set>

@@ -1,4 +1,4 @@
-#include "traces/waveform.hpp"
+#include "traces/recording/waveform.hpp"
 
 #include <algorithm>
 #include <array>

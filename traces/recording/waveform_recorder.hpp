@@ -4,8 +4,8 @@
 #include <limits>
 #include <vector>
 
-#include "traces/recorder.hpp"
-#include "traces/waveform.hpp"
+#include "traces/recording/recorder.hpp"
+#include "traces/recording/waveform.hpp"
 
 namespace mitab {
 
