@@ -4,7 +4,7 @@
 #include "mitab/errors.hpp"
 #include "mitab/machine.hpp"
 #include "models/circuits/circuits.hpp"
-#include "schematic/schematic.hpp"
+#include "study/schematic/schematic.hpp"
 
 namespace mitab {
 namespace {

@@ -12,8 +12,8 @@
 #include "mitab/errors.hpp"
 #include "models/circuits/circuits.hpp"
 #include "models/machine/scripted.hpp"
-#include "spice/comparison.hpp"
-#include "spice/ngspice.hpp"
+#include "study/spice/comparison.hpp"
+#include "study/spice/ngspice.hpp"
 #include "traces/recording/waveform_recorder.hpp"
 
 namespace mitab {

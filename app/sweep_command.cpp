@@ -15,9 +15,9 @@
 #include "common/output_file.hpp"
 #include "mitab/errors.hpp"
 #include "models/machine/scripted.hpp"
-#include "sweep/map.hpp"
-#include "sweep/report.hpp"
-#include "sweep/summary.hpp"
+#include "study/sweep/map.hpp"
+#include "study/sweep/report.hpp"
+#include "study/sweep/summary.hpp"
 
 namespace mitab {
 namespace {

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
-#include "sweep/summary.hpp"
+#include "study/sweep/summary.hpp"
 
 namespace mitab {
 namespace {

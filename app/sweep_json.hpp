@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "sweep/trial.hpp"
+#include "study/sweep/trial.hpp"
 
 namespace mitab {
 

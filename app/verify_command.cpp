@@ -10,7 +10,7 @@
 #include "common/output_file.hpp"
 #include "common/text_file.hpp"
 #include "mitab/errors.hpp"
-#include "sweep/figures.hpp"
+#include "study/sweep/figures.hpp"
 #include "traces/drawing/diagram.hpp"
 #include "traces/drawing/gtkwave.hpp"
 #include "traces/rules/foreign.hpp"

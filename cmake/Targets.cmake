@@ -11,14 +11,16 @@ function(mitab_settings target)
     target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 endfunction()
 
-# mitab_library(FOLDER LINK_ARGUMENTS...) builds every source under FOLDER as mitab_FOLDER.
+# mitab_library(FOLDER LINK_ARGUMENTS...) builds every source under FOLDER, as mitab_ and the
+# last part of its path.
 function(mitab_library folder)
+    get_filename_component(name ${folder} NAME)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${mitab_SOURCE_DIR}/${folder}/*.cpp)
-    add_library(mitab_${folder} STATIC ${sources} ${mitab_SOURCE_DIR}/include/mitab/time.hpp)
-    set_target_properties(mitab_${folder} PROPERTIES LINKER_LANGUAGE CXX)
-    target_compile_features(mitab_${folder} PUBLIC cxx_std_17)
-    mitab_settings(mitab_${folder})
-    target_link_libraries(mitab_${folder} ${ARGN})
+    add_library(mitab_${name} STATIC ${sources} ${mitab_SOURCE_DIR}/include/mitab/time.hpp)
+    set_target_properties(mitab_${name} PROPERTIES LINKER_LANGUAGE CXX)
+    target_compile_features(mitab_${name} PUBLIC cxx_std_17)
+    mitab_settings(mitab_${name})
+    target_link_libraries(mitab_${name} ${ARGN})
 endfunction()
 
 # mitab_embed(TARGET FUNCTION FILES...) builds FILES into TARGET. common/embedded.hpp says how

@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "spice/comparison.hpp"
+#include "study/spice/comparison.hpp"
 #include "testbenches/support/shell.hpp"
 #include "traces/rules/scenarios.hpp"
 

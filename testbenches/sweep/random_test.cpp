@@ -5,7 +5,7 @@
 #include <random>
 
 #include "common/strings.hpp"
-#include "sweep/deciding.hpp"
+#include "study/sweep/deciding.hpp"
 #include "testbenches/sweep/sweeping.hpp"
 
 namespace mitab::bench {

@@ -1,0 +1,53 @@
+#include "study/sweep/diagnosis.hpp"
+
+#include "common/strings.hpp"
+
+namespace mitab {
+
+Diagnosis::Diagnosis(Machine& machine)
+    : machine_(machine),
+      limiter_relay_(machine.find_probe("ry50")),
+      output_(machine.find_probe("output")),
+      ample_seconds_(machine.parameters()["drum.operate_travel"] +
+                     5 * machine.parameters()["drum.time_constant"]) {
+    machine.watch(limiter_relay_, *this);
+    machine.watch(output_, *this);
+    for (ProbeId probe = 0; probe < machine.probes().size(); ++probe) {
+        const Probe& info = machine.probes()[probe];
+        if (info.kind == ProbeKind::integer && starts_with(info.name, "drum_")) {
+            machine.watch(probe, *this);
+        }
+    }
+}
+
+Diagnosis::~Diagnosis() {
+    machine_.unwatch(*this);
+}
+
+Ending Diagnosis::failure(bool came_to_rest) const {
+    if (fuse_blown()) return Ending::blown_fuse;
+    if (!came_to_rest) return Ending::no_reset;
+    return cut_early_ || awaiting_step_ ? Ending::cut_pulses : Ending::missed_steps;
+}
+
+bool Diagnosis::fuse_blown() const {
+    const Face& face = machine_.face();
+    return face.blown(Fuse::main) || face.blown(Fuse::dc24) || face.blown(Fuse::dc48) ||
+           face.blown(Fuse::lamps);
+}
+
+// The limiter should cut only a tenth pulse or a battery add, and leave it long enough for a step.
+void Diagnosis::on_value(ProbeId probe, Time time, int value) {
+    if (probe == output_) {
+        if (value != 0) pulse_start_ = time;
+    } else if (probe != limiter_relay_) {
+        awaiting_step_ = false;
+    } else if (value != 0) {
+        const int position = machine_.step_position();
+        const bool dialling = position == 20 && machine_.face().thrown(PanelSwitch::add);
+        cut_early_ = cut_early_ || awaiting_step_ || position < 19 || dialling;
+        awaiting_step_ = seconds(time - pulse_start_) < ample_seconds_;
+    }
+}
+
+}  // namespace mitab
