@@ -5,6 +5,7 @@ set_target_properties(mitab PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${mitab_BINARY_D
 target_compile_definitions(mitab PRIVATE MITAB_VERSION="${mitab_VERSION}")
 target_link_libraries(mitab PRIVATE
     mitab_models
+    mitab_panel
     mitab_solver
     mitab_sweep
     mitab_schematic
@@ -12,10 +13,3 @@ target_link_libraries(mitab PRIVATE
     mitab_traces
     CLI11::CLI11
     nlohmann_json::nlohmann_json)
-
-# The front panel
-pkg_check_modules(HTTPLIB REQUIRED IMPORTED_TARGET cpp-httplib)
-find_package(Threads REQUIRED)
-target_link_libraries(mitab PRIVATE PkgConfig::HTTPLIB Threads::Threads)
-file(GLOB web CONFIGURE_DEPENDS panel/web/*.html panel/web/*.css panel/web/*.js panel/web/*.svg)
-mitab_embed(mitab web_files ${web})

@@ -3,12 +3,12 @@
 #include <cstdio>
 
 #include "app/commands.hpp"
-#include "app/panel/programs.hpp"
-#include "app/panel/server.hpp"
 #include "app/session.hpp"
 #include "common/interrupt.hpp"
 #include "common/output_file.hpp"
 #include "mitab/errors.hpp"
+#include "panel/programs.hpp"
+#include "panel/server.hpp"
 
 namespace mitab {
 namespace {

@@ -4,13 +4,13 @@
 #include <optional>
 
 #include "app/commands.hpp"
-#include "app/panel/replay.hpp"
 #include "app/session.hpp"
 #include "app/solve_json.hpp"
 #include "common/output_file.hpp"
 #include "common/strings.hpp"
 #include "controls/script.hpp"
 #include "mitab/errors.hpp"
+#include "panel/replay.hpp"
 #include "solver/examples/examples.hpp"
 #include "solver/readers/problem_reader.hpp"
 #include "solver/results/explanation.hpp"

@@ -22,8 +22,6 @@ function(mitab_bench folder)
                          DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300 LABELS ${folder})
 endfunction()
 
-add_subdirectory(panel)
-
 mitab_bench(common)
 mitab_bench(docs)
 mitab_bench(controls)

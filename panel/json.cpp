@@ -1,4 +1,4 @@
-#include "app/panel/json.hpp"
+#include "panel/json.hpp"
 
 #include <fmt/format.h>
 

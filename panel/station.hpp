@@ -5,14 +5,14 @@
 #include <string>
 #include <vector>
 
-#include "app/panel/bulletin.hpp"
-#include "app/panel/hands.hpp"
-#include "app/panel/inbox.hpp"
-#include "app/panel/instruments.hpp"
-#include "app/panel/journal.hpp"
-#include "app/panel/json.hpp"
-#include "app/panel/tempo.hpp"
 #include "controls/script.hpp"
+#include "panel/bulletin.hpp"
+#include "panel/hands.hpp"
+#include "panel/inbox.hpp"
+#include "panel/instruments.hpp"
+#include "panel/journal.hpp"
+#include "panel/json.hpp"
+#include "panel/tempo.hpp"
 
 namespace mitab::panel {
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <thread>
 
-#include "app/panel/station.hpp"
+#include "panel/station.hpp"
 
 namespace httplib {
 class Server;

@@ -1,13 +1,13 @@
-#include "app/panel/instruments.hpp"
+#include "panel/instruments.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <utility>
 
-#include "app/panel/face_view.hpp"
 #include "common/strings.hpp"
 #include "mitab/errors.hpp"
+#include "panel/face_view.hpp"
 
 namespace mitab::panel {
 namespace {

@@ -1,4 +1,4 @@
-#include "app/panel/server.hpp"
+#include "panel/server.hpp"
 
 #include <fmt/format.h>
 #include <httplib.h>
@@ -8,10 +8,10 @@
 #include <csignal>
 #include <cstring>
 
-#include "app/panel/routes.hpp"
-#include "app/panel/web_files.hpp"
 #include "common/strings.hpp"
 #include "mitab/errors.hpp"
+#include "panel/routes.hpp"
+#include "panel/web_files.hpp"
 
 namespace mitab::panel {
 namespace {

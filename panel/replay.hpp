@@ -4,8 +4,8 @@
 #include <string>
 #include <utility>
 
-#include "app/panel/json.hpp"
 #include "mitab/machine.hpp"
+#include "panel/json.hpp"
 
 namespace mitab::panel {
 

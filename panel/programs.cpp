@@ -1,4 +1,4 @@
-#include "app/panel/programs.hpp"
+#include "panel/programs.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>

@@ -1,4 +1,4 @@
-#include "app/panel/face_view.hpp"
+#include "panel/face_view.hpp"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "app/panel/station.hpp"
+#include "panel/station.hpp"
 
 #include <algorithm>
 #include <utility>

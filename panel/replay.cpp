@@ -1,4 +1,4 @@
-#include "app/panel/replay.hpp"
+#include "panel/replay.hpp"
 
 #include <fmt/format.h>
 
@@ -6,8 +6,8 @@
 #include <filesystem>
 #include <set>
 
-#include "app/panel/web_files.hpp"
 #include "common/strings.hpp"
+#include "panel/web_files.hpp"
 
 namespace mitab::panel {
 namespace {

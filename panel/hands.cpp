@@ -1,4 +1,4 @@
-#include "app/panel/hands.hpp"
+#include "panel/hands.hpp"
 
 #include <algorithm>
 

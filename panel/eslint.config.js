@@ -2,7 +2,6 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-    { ignores: ["build*/"] },
     js.configs.recommended,
     {
         rules: {
@@ -19,6 +18,6 @@ export default [
             ],
         },
     },
-    { files: ["app/**"], languageOptions: { globals: globals.browser } },
-    { files: ["testbenches/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+    { files: ["web/**"], languageOptions: { globals: globals.browser } },
+    { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

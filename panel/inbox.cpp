@@ -1,4 +1,4 @@
-#include "app/panel/inbox.hpp"
+#include "panel/inbox.hpp"
 
 #include <utility>
 

@@ -1,4 +1,4 @@
-#include "app/panel/routes.hpp"
+#include "panel/routes.hpp"
 
 #include <fmt/core.h>
 
@@ -6,11 +6,11 @@
 #include <memory>
 #include <utility>
 
-#include "app/panel/programs.hpp"
 #include "common/strings.hpp"
 #include "common/text_file.hpp"
 #include "mitab/errors.hpp"
 #include "models/machine/scripted.hpp"
+#include "panel/programs.hpp"
 #include "solver/readers/problem_reader.hpp"
 
 namespace mitab::panel {

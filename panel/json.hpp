@@ -6,9 +6,9 @@
 #include <string>
 #include <vector>
 
-#include "app/panel/face_view.hpp"
-#include "app/panel/instruments.hpp"
-#include "app/panel/tempo.hpp"
+#include "panel/face_view.hpp"
+#include "panel/instruments.hpp"
+#include "panel/tempo.hpp"
 
 namespace mitab::panel {
 

@@ -1,4 +1,4 @@
-#include "app/panel/journal.hpp"
+#include "panel/journal.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>
@@ -8,9 +8,9 @@
 #include <cerrno>
 #include <cstring>
 
-#include "app/panel/inbox.hpp"
 #include "common/strings.hpp"
 #include "mitab/errors.hpp"
+#include "panel/inbox.hpp"
 
 namespace mitab::panel {
 

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "app/panel/journal.hpp"
+#include "panel/journal.hpp"
 
 namespace mitab::panel {
 

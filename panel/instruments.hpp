@@ -9,8 +9,8 @@
 #include <string>
 #include <vector>
 
-#include "app/panel/bulletin.hpp"
 #include "mitab/machine.hpp"
+#include "panel/bulletin.hpp"
 
 namespace mitab::panel {
 

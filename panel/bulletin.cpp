@@ -1,4 +1,4 @@
-#include "app/panel/bulletin.hpp"
+#include "panel/bulletin.hpp"
 
 #include <fmt/format.h>
 

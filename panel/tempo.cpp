@@ -1,4 +1,4 @@
-#include "app/panel/tempo.hpp"
+#include "panel/tempo.hpp"
 
 #include <fmt/core.h>
 

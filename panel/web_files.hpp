@@ -6,7 +6,7 @@
 
 namespace mitab {
 
-/// The files of app/panel/web/.
+/// The files of panel/web/.
 const EmbeddedFiles& web_files();
 
 inline std::optional<std::string_view> find_web_file(std::string_view name) {

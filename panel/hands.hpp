@@ -7,8 +7,8 @@
 #include <string>
 #include <utility>
 
-#include "app/panel/journal.hpp"
 #include "mitab/machine.hpp"
+#include "panel/journal.hpp"
 
 namespace mitab::panel {
 

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "app/panel/station.hpp"
+#include "panel/station.hpp"
 
 namespace mitab::panel {
 
