@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -29,6 +30,19 @@ constexpr Positions position(int number) {
     return Positions{1} << number;
 }
 
+/// What a line of wiring rests on: the report says it, it follows from the report, or we guess it.
+enum class Evidence { unmarked, stated, inferred, assumed };
+
+std::string_view name_of(Evidence evidence);
+
+/// Where a part or a contact was written, and on what authority.
+struct Origin {
+    Evidence evidence = Evidence::unmarked;
+    std::string_view section = {};  // of the report, such as "3.1.1.2" or "Figure 15B"
+    std::string_view file = {};
+    int line = 0;
+};
+
 namespace spec {
 
 /// The times, from first touch, at which a closing contact parts and touches again.
@@ -39,18 +53,28 @@ struct Ends {
     NetId to;
 };
 
+/// A further winding. It aids the first when both carry current from `from` to `to`.
+struct Winding {
+    std::string label;
+    Ends ends;  // one net, for a slug
+    double ohms;
+    double turns = 1;  // as a share of the first winding's
+    Origin origin = {};
+};
+
 /// Equal windings on one core, and the armature that they pull.
 struct Magnet {
     std::vector<Ends> windings;
     double ohms;
     double henries;
-    double eddy_ohms;  // across the inductance: core loss, arc suppressor or slug
+    double eddy_ohms;  // across the inductance: core loss
     double pull_in;
     double drop_out;
     double operate_travel;  // the time for a whole stroke
     double release_travel;
     double near_point;  // two places in the stroke, from 0 at rest to 1, that each kind of
     double far_point;   // part uses in its own way
+    std::vector<Winding> further = {};
 };
 
 /// Break contacts part at the near point, and make contacts touch at the far one.
@@ -92,7 +116,9 @@ struct Dial {
     Bounce bounce;
 };
 
-/// Its grid must be a capacitor's first terminal.
+/// Fires when it is warm, its anode is `strike_volts` above its cathode, and
+/// grid - cathode > shield_gain * (cathode - shield) - (anode - cathode) / control_ratio.
+/// The arc is `arc_drop` in series with `arc_ohms`. The grids draw no current.
 struct Thyratron {
     NetId anode, cathode, grid, shield, heater;
     double arc_drop;
@@ -105,6 +131,8 @@ struct Thyratron {
     double heater_volts;  // nominal, on the heater's net
     double heater_tau;
     double emission_threshold;
+    NetId heater_return = ground_net;
+    double heater_ohms = 0;  // 0 draws no current
 };
 
 /// A fixed resistance, plus a rheostat if `knob` is named.
@@ -128,19 +156,23 @@ struct Lamp {
     Ends ends;
     double ohms;
     double glow_volts;
+    double glow_time = 0;  // the filament's time constant, which steadies it on alternating current
 };
 
 /// The four currents of the power supply.
 enum class Feeder { dc_line, lamp_line, dc24, dc48 };
 
+/// Its element is its contact, and the current in that heats it. `feeder` is only a label.
 struct Fuse {
     static constexpr Positions whole = position(0), blown = position(1);
     Feeder feeder;
     double melting_current;
     double thermal_tau;
+    double ohms = 0;
 };
 
-/// Two equal d.c. sections, stacked, and the lamp transformers.
+/// A ready-made supply on the source nets: the line, two equal d.c. sections, stacked, with no
+/// chokes, and the lamp transformers. `resolution` has no effect.
 struct Supply {
     NetId dc_primary, lamp_primary;
     double line_volts;
@@ -156,18 +188,66 @@ struct Supply {
     double resolution;
 };
 
+/// `from` is its positive terminal.
+struct Battery {
+    Ends ends;
+    double volts;
+    double ohms = 0;
+};
+
+/// An a.c. source: `from` stands at sqrt(2) * volts * sin(2 pi hertz t + phase) over `to`.
+struct Alternator {
+    Ends ends;
+    double volts;  // r.m.s.
+    double hertz;
+    double ohms = 0;
+    double phase = 0;  // radians
+};
+
+struct Inductor {
+    Ends ends;
+    double henries;
+    double ohms = 0;  // in series
+};
+
+/// `from` is its anode. Open when reversed.
+struct Diode {
+    Ends ends;
+    double drop = 0.7;
+    double ohms = 1;
+};
+
+/// A full-wave bridge of four diodes, each with this drop and resistance.
+struct Rectifier {
+    Ends input;
+    Ends output;  // `from` is positive
+    double drop = 0.7;
+    double ohms = 1;
+};
+
+/// Ideal, but for a resistance in its secondary. It passes a steady voltage too, so a battery can
+/// stand for the r.m.s. value of a line.
+struct Transformer {
+    Ends primary;
+    Ends secondary;
+    double ratio;  // secondary volts for each primary volt
+    double ohms = 0;
+};
+
 }  // namespace spec
 
 struct PartSpec {
     using Kind = std::variant<spec::Relay, spec::SteppingSwitch, spec::Teleregister, spec::Switch,
                               spec::Dial, spec::Thyratron, spec::Resistor, spec::Capacitor,
-                              spec::Lamp, spec::Fuse, spec::Supply>;
+                              spec::Lamp, spec::Fuse, spec::Supply, spec::Battery, spec::Alternator,
+                              spec::Inductor, spec::Diode, spec::Rectifier, spec::Transformer>;
     std::string name;
     std::string_view circuit;
     std::string_view description;
     Kind kind;
     std::string probe = {};  // if not the name with underscores for its dots
     bool traced = false;     // whether its probe is a standard one
+    Origin origin = {};
 
     /// Null for a part without one.
     const spec::Magnet* magnet() const;
@@ -181,6 +261,8 @@ struct ContactSpec {
     std::string_view circuit;
     spec::Ends ends;
     Positions closed;
+    std::string_view description = {};
+    Origin origin = {};
 
     std::string name() const { return owner + "." + label; }
 };
@@ -192,7 +274,16 @@ struct NetSpec {
     bool mains = false;                 // at line voltage
 };
 
-/// Texts held as string_view must outlive the netlist and whatever is built from it.
+/// A further name for a probe. It takes the place of any other probe of that name.
+struct ProbeAlias {
+    std::string name;
+    std::string probe;
+    std::string_view circuit;
+    std::string_view description = {};
+    bool traced = true;
+};
+
+/// Texts held as string_view must outlive the netlist and whatever is built from it: see `keep`.
 class Netlist {
 public:
     Netlist();
@@ -206,11 +297,20 @@ public:
     NetSpec& describe(const std::string& net_name, std::string_view description);
     PartSpec& add(std::string name, std::string_view description, PartSpec::Kind kind);
     /// A contact that is closed while its owner, which may be added later, is in any of `closed`.
-    void contact(std::string owner, std::string label, spec::Ends ends, Positions closed);
+    ContactSpec& contact(std::string owner, std::string label, spec::Ends ends, Positions closed);
+    void alias(ProbeAlias alias) { aliases_.push_back(std::move(alias)); }
+    /// A copy of the text that lasts as long as this netlist or any copy of it.
+    std::string_view keep(std::string text);
+    /// Keeps `texts` alive in the same way.
+    void keep_alive(std::shared_ptr<const void> texts) { texts_.push_back(std::move(texts)); }
+
+    /// The resistance of a wire's `grounded` fault.
+    double short_ohms = 0.05;
 
     const std::vector<NetSpec>& nets() const { return nets_; }
     const std::vector<PartSpec>& parts() const { return parts_; }
     const std::vector<ContactSpec>& contacts() const { return contacts_; }
+    const std::vector<ProbeAlias>& aliases() const { return aliases_; }
     /// Throws InputError for an unknown name.
     PartId find_part(const std::string& name) const;
     NetId find_net(const std::string& name) const;
@@ -225,6 +325,8 @@ private:
     std::vector<NetSpec> nets_;
     std::vector<PartSpec> parts_;
     std::vector<ContactSpec> contacts_;
+    std::vector<ProbeAlias> aliases_;
+    std::vector<std::shared_ptr<const void>> texts_;
     std::unordered_map<std::string, NetId> net_ids_;
     std::unordered_map<std::string, PartId> part_ids_;
 };

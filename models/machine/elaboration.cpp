@@ -4,6 +4,7 @@
 #include <functional>
 #include <string>
 
+#include "mitab/errors.hpp"
 #include "models/parts/dial.hpp"
 #include "models/parts/fuse.hpp"
 #include "models/parts/lamp.hpp"
@@ -40,6 +41,10 @@ struct PartMaker {
     auto operator()(const spec::Lamp& s) const { return make<parts::Lamp>(s); }
     auto operator()(const spec::Fuse& s) const { return make<parts::Fuse>(s); }
     auto operator()(const spec::Supply& s) const { return make<parts::Supply>(s); }
+    template <class Spec>
+    std::unique_ptr<parts::Part> operator()(const Spec& /*spec*/) const {
+        throw InputError(socket.spec.name + " is of a kind that this engine cannot simulate");
+    }
 };
 
 /// A level of the hierarchy, holding whatever `fill` builds.

@@ -34,6 +34,12 @@ const PartType& type_of(const PartSpec& part) {
         {"lamp", {"open"}},
         {"fuse", {"blown"}},
         {"supply", {"dead"}},
+        {"battery", {"dead"}},
+        {"alternator", {"dead"}},
+        {"inductor", {"open"}},
+        {"diode", {"open"}},
+        {"rectifier", {"open"}},
+        {"transformer", {"open"}},
     }};
     return types.at(part.kind.index());
 }

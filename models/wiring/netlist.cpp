@@ -1,11 +1,17 @@
 #include "mitab/netlist.hpp"
 
+#include <array>
 #include <utility>
 
 #include "common/strings.hpp"
 #include "mitab/errors.hpp"
 
 namespace mitab {
+
+std::string_view name_of(Evidence evidence) {
+    constexpr std::array<std::string_view, 4> names{"unmarked", "stated", "inferred", "assumed"};
+    return names.at(static_cast<std::size_t>(evidence));
+}
 
 const spec::Magnet* PartSpec::magnet() const {
     if (const auto* relay = std::get_if<spec::Relay>(&kind)) return &relay->magnet;
@@ -54,8 +60,16 @@ PartSpec& Netlist::add(std::string name, std::string_view description, PartSpec:
     return parts_.emplace_back(PartSpec{std::move(name), circuit_, description, std::move(kind)});
 }
 
-void Netlist::contact(std::string owner, std::string label, spec::Ends ends, Positions closed) {
-    contacts_.push_back({std::move(owner), std::move(label), circuit_, ends, closed});
+ContactSpec& Netlist::contact(std::string owner, std::string label, spec::Ends ends,
+                              Positions closed) {
+    return contacts_.emplace_back(
+        ContactSpec{std::move(owner), std::move(label), circuit_, ends, closed});
+}
+
+std::string_view Netlist::keep(std::string text) {
+    const auto kept = std::make_shared<const std::string>(std::move(text));
+    keep_alive(kept);
+    return *kept;
 }
 
 PartId Netlist::find_part(const std::string& name) const {
@@ -91,6 +105,7 @@ std::vector<NetId> terminals(const PartSpec& part) {
     const auto add = [&](spec::Ends ends) { ids.insert(ids.end(), {ends.from, ends.to}); };
     if (const spec::Magnet* magnet = part.magnet()) {
         for (const spec::Ends winding : magnet->windings) add(winding);
+        for (const spec::Winding& winding : magnet->further) add(winding.ends);
     } else if (const auto* resistor = std::get_if<spec::Resistor>(&part.kind)) {
         add(resistor->ends);
     } else if (const auto* capacitor = std::get_if<spec::Capacitor>(&part.kind)) {
@@ -98,9 +113,24 @@ std::vector<NetId> terminals(const PartSpec& part) {
     } else if (const auto* lamp = std::get_if<spec::Lamp>(&part.kind)) {
         add(lamp->ends);
     } else if (const auto* tube = std::get_if<spec::Thyratron>(&part.kind)) {
-        ids = {tube->anode, tube->cathode, tube->grid, tube->shield, tube->heater};
+        ids = {tube->anode,  tube->cathode, tube->grid,
+               tube->shield, tube->heater,  tube->heater_return};
     } else if (const auto* supply = std::get_if<spec::Supply>(&part.kind)) {
         ids = {supply->dc_primary, supply->lamp_primary};
+    } else if (const auto* battery = std::get_if<spec::Battery>(&part.kind)) {
+        add(battery->ends);
+    } else if (const auto* alternator = std::get_if<spec::Alternator>(&part.kind)) {
+        add(alternator->ends);
+    } else if (const auto* inductor = std::get_if<spec::Inductor>(&part.kind)) {
+        add(inductor->ends);
+    } else if (const auto* diode = std::get_if<spec::Diode>(&part.kind)) {
+        add(diode->ends);
+    } else if (const auto* bridge = std::get_if<spec::Rectifier>(&part.kind)) {
+        add(bridge->input);
+        add(bridge->output);
+    } else if (const auto* transformer = std::get_if<spec::Transformer>(&part.kind)) {
+        add(transformer->primary);
+        add(transformer->secondary);
     }
     return ids;
 }

@@ -6,6 +6,7 @@
 #include <map>
 #include <string>
 
+#include "mitab/errors.hpp"
 #include "mitab/netlist.hpp"
 #include "study/spice/hand_log.hpp"
 
@@ -36,6 +37,10 @@ public:
     void operator()(const spec::Lamp& lamp);
     void operator()(const spec::Fuse& fuse);
     void operator()(const spec::Supply& supply);
+    template <class Spec>
+    void operator()(const Spec& /*spec*/) {
+        throw InputError("the deck has no element for a part of this kind");
+    }
 
     /// The node that a probe of the model is found on, for the probes that the deck has.
     const std::map<std::string, std::string>& probe_nodes() const { return probe_nodes_; }
