@@ -1,23 +1,14 @@
 // The Chromium on the PATH, driven by playwright-core.
 
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { after, before, describe } from "node:test";
 
 import { chromium } from "playwright-core";
 
+import { CHROMIUM_FLAGS, findProgram } from "./both_browsers.js";
 import { PATIENCE_MS, Panel } from "./support.js";
 
-function launch() {
-    const executablePath = process.env.PATH.split(delimiter)
-        .map((folder) => join(folder, "chromium"))
-        .find(existsSync);
-    assert.ok(executablePath, "these tests need chromium on the PATH");
-    const args = ["--disable-gpu", "--disable-quic", "--disable-background-networking",
-        "--disable-component-update", "--disable-sync"];
-    return chromium.launch({ executablePath, args });
-}
+const launch = () => chromium.launch({ executablePath: findProgram("chromium"), args: CHROMIUM_FLAGS });
 
 let browser;
 
