@@ -52,6 +52,7 @@ TEST(Rules, HoldWhereTheyShould) {
                               "equal b a[1] within 0%",
                               "equal a within 1ms or 34%",
                               "wider a[2] b",
+                              "wider a[2] b by 50%",
                               "exponential v from a.rise within 1%",
                               "each a.rise delay start b.rise 250ms",
                               "each a.rise[2] count b.fall 1 to a.fall",
@@ -73,6 +74,7 @@ TEST(Rules, FailAtTheSignalAndTheMoment) {
         {"holds n 0..1", "n", 5.5},
         {"equal a within 30%", "a", 5.5},
         {"wider b a", "b", 2.25},
+        {"wider a[2] b by 51%", "a", 5.5},
         {"exponential ramp within 50%", "ramp", 8},
         {"each a.rise order a.fall b.fall", "b", 5.25},
         // Nothing passes for want of something to look at.

@@ -185,11 +185,13 @@ void Examiner::test(const WiderCheck& check) {
     const std::vector<Pulse> narrow = pulses_of(check.narrow);
     const Pulse least = *std::min_element(wide.begin(), wide.end(), narrower);
     const Pulse most = *std::max_element(narrow.begin(), narrow.end(), narrower);
-    if (least.width() >= most.width() - rounding_slack) return;
+    if (least.width() >= most.width() * (1 + check.share) - rounding_slack) return;
+    const std::string margin =
+        check.share > 0 ? fmt::format("{:g}% more than ", check.share * 100) : "";
     breach(check.wide.signal, least.fall,
-           fmt::format("{} lasts {}, but should last at least the {} of {}", pulse_text(check.wide),
-                       readable_span(least.width()), readable_span(most.width()),
-                       pulse_text(check.narrow)));
+           fmt::format("{} lasts {}, but should last at least {}the {} of {}",
+                       pulse_text(check.wide), readable_span(least.width()), margin,
+                       readable_span(most.width()), pulse_text(check.narrow)));
 }
 
 // The curve through the first, middle and last points must level off, and fit all the others.

@@ -70,6 +70,7 @@ struct EqualCheck {
 struct WiderCheck {
     PulseChoice wide;
     PulseChoice narrow;
+    double share = 0;  // of the narrow one, by which the wide one must exceed it
 };
 struct ExponentialCheck {
     std::string signal;

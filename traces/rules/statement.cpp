@@ -213,7 +213,11 @@ decltype(Check::test) Statement::test() {
     }
     if (accept("holds")) return holds();
     if (accept("equal")) return equal();
-    if (accept("wider")) return WiderCheck{pulse(), pulse()};
+    if (accept("wider")) {
+        WiderCheck wider{pulse(), pulse()};
+        if (accept("by")) wider.share = share_of(word("a share such as 10%"));
+        return wider;
+    }
     if (accept("exponential")) {
         ExponentialCheck curve{signal(), stretch()};
         expect("within");
