@@ -31,7 +31,7 @@ OutputFile::OutputFile(std::string path) : path_(std::move(path)), target_(path_
         if (file_ == nullptr && errno == EEXIST) {
             throw InputError(path_ + ": is named for two outputs; give each its own file");
         }
-        if (file_ != nullptr && exists) fchmod(fileno(file_), status.st_mode & ACCESSPERMS);
+        if (file_ != nullptr && exists) fchmod(fileno(file_), status.st_mode & 0777U);
     }
     if (file_ == nullptr) fail();
 }

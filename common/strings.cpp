@@ -4,8 +4,10 @@
 
 #include <algorithm>
 #include <array>
+#include <cerrno>
 #include <charconv>
 #include <cmath>
+#include <cstdlib>
 #include <numeric>
 #include <utility>
 
@@ -115,9 +117,22 @@ std::string escape_markup(std::string_view text) {
 std::optional<double> parse_number(std::string_view text) {
     if (starts_with(text, "+") && !starts_with(text, "+-")) text.remove_prefix(1);
     double value = 0;
+#ifdef __cpp_lib_to_chars
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-    if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value))
+    if (error != std::errc() || end != text.data() + text.size()) return {};
+#else
+    // Emscripten's library has only strtod, which also takes spaces, signs and hexadecimal.
+    const std::string copy(text);
+    if (copy.empty() || copy[0] == '+' ||
+        copy.find_first_not_of("0123456789.eE+-") != std::string::npos) {
         return {};
+    }
+    char* end = nullptr;
+    errno = 0;
+    value = std::strtod(copy.c_str(), &end);
+    if (*end != '\0' || (errno == ERANGE && value == 0)) return {};
+#endif
+    if (!std::isfinite(value)) return {};
     return value;
 }
 
