@@ -1,9 +1,9 @@
 #include "app/commands.hpp"
 #include "app/listing.hpp"
+#include "app/session.hpp"
 #include "common/output_file.hpp"
 #include "mitab/errors.hpp"
-#include "mitab/machine.hpp"
-#include "models/circuits/circuits.hpp"
+#include "mitab/netlist.hpp"
 #include "study/schematic/schematic.hpp"
 
 namespace mitab {
@@ -18,20 +18,21 @@ public:
             listing_options(),
             {"mitab parts 'ry44*'", "mitab parts --svg circuit.svg"}};
         usage.options.push_back({"--svg", &svg_path_, "FILE", "Draw the control circuits instead"});
+        flags_.add_wiring_option(usage.options);
         return usage;
     }
 
     Exit run() override {
         if (svg_path_.empty()) return Listing::run();
         if (list_asked_for()) throw InputError("--svg draws the whole circuit, in place of a list");
-        write_file(svg_path_, schematic_svg(wire_machine(Parameters())));
+        write_file(svg_path_, schematic_svg(flags_.wiring().netlist()));
         return Exit::done;
     }
 
 private:
     Table table() override {
         Table list{"parts", {"name", "type", "circuit", "faults", "description"}, {}};
-        for (const PartInfo& part : machine_parts()) {
+        for (const PartInfo& part : flags_.wiring().netlist().parts_list()) {
             list.rows.push_back({part.name, part.type, part.circuit,
                                  std::vector<std::string>(part.faults.begin(), part.faults.end()),
                                  part.description});
@@ -40,6 +41,7 @@ private:
     }
 
     std::string svg_path_;
+    MachineFlags flags_;
 };
 
 }  // namespace

@@ -67,8 +67,8 @@ public:
 
     Exit run() override {
         const Script script = read_script(path_);
-        flags_.machine.protect({path_}, flags_.trace.outputs());
-        Session session(flags_, options_for(script));
+        flags_.machine.protect({path_}, flags_.trace.outputs(), script);
+        Session session(flags_, script);
         ScriptResult result;
         try {
             result = play(script, session.machine());

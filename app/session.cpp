@@ -9,11 +9,18 @@
 #include "mitab/errors.hpp"
 #include "models/machine/lasting_machine.hpp"
 #include "models/machine/parameter_file.hpp"
+#include "models/machine/scripted.hpp"
 #include "models/wiring/fault_sites.hpp"
 
 namespace mitab {
 
+void MachineFlags::add_wiring_option(std::vector<Option>& options) {
+    options.push_back({"--wiring", &wiring_name, "FILE|NAME",
+                       "Use this wiring in place of MITAB's (see mitab wirings)"});
+}
+
 void MachineFlags::add_parameter_options(std::vector<Option>& options) {
+    add_wiring_option(options);
     options.push_back({"--set", &settings, "NAME=VALUE", "Change a parameter (see mitab params)"});
     options.push_back({"--params", &parameter_files, "FILE.toml",
                        "Read parameters from a file; --set overrides it"});
@@ -26,7 +33,19 @@ void MachineFlags::add_options(std::vector<Option>& options) {
     options.push_back({"--cold", &cold, "", "Start switched off, with cold heaters"});
 }
 
-MachineOptions MachineFlags::resolve(MachineOptions options, std::set<std::string>* given) const {
+const Wiring& MachineFlags::wiring(const Script& script) const {
+    static const Wiring standard;
+    if (wiring_) return *wiring_;
+    if (wiring_name.empty() && script.setup.wiring_line == 0) return standard;
+    wiring_ = wiring_name.empty() ? wiring_of(script) : Wiring::load(wiring_name);
+    for (const WiringRemark& warning : wiring_->warnings()) {
+        fmt::print(stderr, "mitab: warning: {}\n", warning.message());
+    }
+    return *wiring_;
+}
+
+MachineOptions MachineFlags::resolve(const Script& script, std::set<std::string>* given) const {
+    MachineOptions options = options_for(script, wiring(script));
     std::set<std::string> names;
     for (const std::string& path : parameter_files) {
         names.merge(read_parameters(path, options.parameters));
@@ -38,7 +57,7 @@ MachineOptions MachineFlags::resolve(MachineOptions options, std::set<std::strin
         }
         flag = "--fault";
         for (const std::string& fault : faults) options.faults.push_back(parse_fault(fault));
-        check_faults(options.faults);
+        check_faults(options.faults, options.wiring);
     } catch (const InputError& error) {
         throw InputError(fmt::format("{}: {}", flag, error.what()));
     }
@@ -52,8 +71,10 @@ MachineOptions MachineFlags::resolve(MachineOptions options, std::set<std::strin
     return options;
 }
 
-void MachineFlags::protect(std::vector<std::string> inputs,
-                           const std::vector<std::string>& outputs) const {
+void MachineFlags::protect(std::vector<std::string> inputs, const std::vector<std::string>& outputs,
+                           const Script& script) const {
+    const std::vector<std::string>& wiring_files = wiring(script).files();
+    inputs.insert(inputs.end(), wiring_files.begin(), wiring_files.end());
     inputs.insert(inputs.end(), parameter_files.begin(), parameter_files.end());
     std::set<std::filesystem::path> places;
     for (const std::string& output : outputs) {
@@ -81,9 +102,8 @@ void SessionFlags::add_options(std::vector<Option>& options) {
         {"--speed", &speed, "X", "Run at X times real time (default: as fast as possible)"});
 }
 
-Session::Session(const SessionFlags& flags, MachineOptions options)
-    : machine_(lasting_machine(flags.machine.resolve(std::move(options)))),
-      trace_(flags.trace, machine_) {
+Session::Session(const SessionFlags& flags, const Script& script)
+    : machine_(lasting_machine(flags.machine.resolve(script))), trace_(flags.trace, machine_) {
     machine_.set_pacer([this, pace = make_pacer(flags.speed)](Time now) {
         trace_.throw_if_failed();
         return pace(now);

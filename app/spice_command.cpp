@@ -10,7 +10,6 @@
 #include "common/output_file.hpp"
 #include "common/text_table.hpp"
 #include "mitab/errors.hpp"
-#include "models/circuits/circuits.hpp"
 #include "models/machine/scripted.hpp"
 #include "study/spice/comparison.hpp"
 #include "study/spice/ngspice.hpp"
@@ -106,7 +105,7 @@ public:
         }
         flags_.protect({path_}, {deck_path_, svg_path_});
         const Script script = read_script(path_);
-        const MachineOptions options = flags_.resolve(options_for(script));
+        const MachineOptions options = flags_.resolve(script);
         std::optional<OutputFile> deck_file;
         std::optional<OutputFile> svg_file;
         if (!deck_path_.empty() || !compare_)
@@ -122,7 +121,7 @@ public:
         const HandLog log = log_hands(script, machine, options.faults);
         machine.unwatch(recorder);
         const Deck deck =
-            make_deck(wire_machine(options.parameters, options.cold), log, script.name);
+            make_deck(options.wiring.netlist(options.parameters, options.cold), log, script.name);
         if (deck_file) {
             deck_file->write(deck.text);
             deck_file->commit();

@@ -198,8 +198,7 @@ private:
     SweepPlan make_plan() const {
         SweepPlan plan;
         if (!script_.empty()) plan.script = read_script(script_);
-        plan.base = machine_.resolve(plan.script ? options_for(*plan.script) : MachineOptions{},
-                                     &plan.pinned);
+        plan.base = machine_.resolve(plan.script ? *plan.script : Script{}, &plan.pinned);
         for (const std::string& text : axes_) {
             const Axis axis = parse_axis(text);
             for (const Axis& other : plan.axes) {
@@ -224,7 +223,7 @@ private:
         bool expects = false;
         std::set<std::string> turned;
         for (const ScriptLine& line : script.lines) {
-            expects = expects || std::holds_alternative<ExpectDrum>(line.step);
+            expects = expects || line.expects();
             const auto* knob = std::get_if<TurnKnob>(std::get_if<Action>(&line.step));
             if (knob != nullptr) turned.insert("knob." + knob->name);
         }

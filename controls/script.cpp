@@ -9,7 +9,8 @@
 namespace mitab {
 
 ScriptResult play(const Script& script, Controls& controls,
-                  const std::function<void(const Fault&)>& inject) {
+                  const std::function<void(const Fault&)>& inject,
+                  const std::function<double(const std::string& probe)>& read) {
     const Face& face = controls.face();
     for (const ScriptLine& line : script.lines) {
         const auto place = [&] { return fmt::format("{}: line {}", script.name, line.number); };
@@ -20,6 +21,16 @@ ScriptResult play(const Script& script, Controls& controls,
                 controls.begin(begun->action);
             } else if (const auto* fault = std::get_if<Fault>(&line.step)) {
                 inject(*fault);
+            } else if (const auto* wanted = std::get_if<ExpectProbe>(&line.step)) {
+                if (!read) throw InputError("a probe cannot be read here");
+                const double value = read(wanted->probe);
+                if (value >= wanted->low && value <= wanted->high) continue;
+                const std::string range = wanted->low == wanted->high
+                                              ? fmt::format("{}", wanted->low)
+                                              : fmt::format("{} to {}", wanted->low, wanted->high);
+                return {ScriptResult::Status::expect_failed,
+                        fmt::format("{}: expected {} to show {}, but at {:.3f} s it shows {:.9g}",
+                                    place(), wanted->probe, range, seconds(face.now()), value)};
             } else {
                 const auto [row, column, value] = std::get<ExpectDrum>(line.step);
                 if (face.drum(row, column) == value) continue;

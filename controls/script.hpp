@@ -3,6 +3,7 @@
 // The script language: reading it, writing it, and playing it on the controls.
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <variant>
@@ -23,16 +24,27 @@ struct ExpectDrum {
     int column;
     int value;
 };
+/// `expect PROBE VALUE` or `expect PROBE LOW to HIGH`
+struct ExpectProbe {
+    std::string probe;
+    double low;
+    double high;
+};
 
 struct ScriptLine {
     int number;
-    std::variant<Action, Begin, ExpectDrum, Fault> step;
+    std::variant<Action, Begin, ExpectDrum, Fault, ExpectProbe> step;
+
+    bool expects() const {
+        return std::holds_alternative<ExpectDrum>(step) ||
+               std::holds_alternative<ExpectProbe>(step);
+    }
 };
 
 struct Script {
     std::string name;  // for messages
     std::vector<ScriptLine> lines;
-    /// `set NAME VALUE` and `cold`, which come before the first action.
+    /// `wiring`, `set NAME VALUE` and `cold`, which come before the first action.
     struct Setup {
         struct Setting {
             int line;
@@ -41,7 +53,13 @@ struct Script {
         };
         std::vector<Setting> settings;
         bool cold = false;
+        int wiring_line = 0;      // 0 if the script says nothing of its wiring
+        std::string wiring_name;  // from `wiring NAME`
+        std::string wiring_text;  // or from the lines that start with | after a bare `wiring`
     } setup = {};
+    /// Where a wiring file that it names is sought. Only read_script gives one, so that other text
+    /// can reach no file.
+    std::optional<std::string> folder = {};
 };
 
 /// `text` is UTF-8, as read_text gives it. Throws InputError with the name, line and cause.
@@ -60,9 +78,10 @@ struct ScriptResult {
 
 /// Plays the script, stopping at the first failed `expect` or malfunction.
 /// A `fault` line is not a control, so it goes to `inject`: models/machine/scripted.hpp supplies
-/// that.
+/// that, and `read` for the probes.
 ScriptResult play(const Script& script, Controls& controls,
-                  const std::function<void(const Fault&)>& inject);
+                  const std::function<void(const Fault&)>& inject,
+                  const std::function<double(const std::string& probe)>& read = {});
 
 /// Passes actions on to other controls, and gives each to `write` as a script line.
 class ScriptRecorder final : public Controls {

@@ -38,6 +38,16 @@ struct LineWriter {
     }
     std::string operator()(const Wait& a) const { return "wait " + exact_time(a.span); }
     std::string operator()(const WaitReady& /*unused*/) const { return "wait ready"; }
+    std::string operator()(const PressButton& a) const { return "press " + a.name; }
+    std::string operator()(const ReleaseButton& a) const { return "release " + a.name; }
+    std::string operator()(const TapButton& a) const { return "tap " + a.name; }
+    std::string operator()(const ThrowToggle& a) const {
+        return fmt::format("switch {} {}", a.name, a.position);
+    }
+    std::string operator()(const TurnDial& a) const {
+        return fmt::format("dial {} {}", a.name, a.digit);
+    }
+    std::string operator()(const RenewFuse& a) const { return "replace fuse " + a.name; }
 
     static std::string button(std::string_view verb, Button which, int number) {
         return fmt::format("{} {} {}", verb, words::of(words::buttons, which), number);

@@ -11,6 +11,9 @@ namespace mitab::words {
 template <std::size_t N>
 using List = std::array<std::string_view, N>;
 
+/// What a name in a wiring is made of, once it is in lower case.
+inline constexpr std::string_view name_characters = "abcdefghijklmnopqrstuvwxyz0123456789_.";
+
 inline constexpr List<6> panel_switches{"power", "problem", "clear", "setup", "add", "columns"};
 /// Each panel switch's normal position, then its thrown one.
 inline constexpr std::array<List<2>, 6> panel_positions{{{"on", "off"},

@@ -75,7 +75,7 @@ struct Tap {
     int number;
 };
 struct TurnKnob {
-    std::string name;  // speed, pulse_length, delay_sensitivity or limiter_sensitivity
+    std::string name;  // such as speed, whose parameter is knob.speed
     double value;      // 0 to 1
 };
 struct ReplaceFuse {
@@ -86,15 +86,40 @@ struct Wait {
 };
 struct WaitReady {};
 
+// These work a control by the name that its wiring gives it, in any circuit. The `button.`,
+// `switch.` or `fuse.` that starts a name may be left off.
+struct PressButton {
+    std::string name;
+};
+struct ReleaseButton {
+    std::string name;
+};
+struct TapButton {
+    std::string name;
+};
+struct ThrowToggle {
+    std::string name;
+    std::string position;
+};
+struct TurnDial {
+    std::string name;
+    int digit;
+};
+struct RenewFuse {
+    std::string name;
+};
+
 using Action = std::variant<ThrowSwitch, SetCell, SetLight, TurnBar, SetErasers, Dial, Press,
-                            Release, Tap, TurnKnob, ReplaceFuse, Wait, WaitReady>;
+                            Release, Tap, TurnKnob, ReplaceFuse, Wait, WaitReady, PressButton,
+                            ReleaseButton, TapButton, ThrowToggle, TurnDial, RenewFuse>;
 
 /// How long a tap lasts, and the pause after a switch is thrown or a bar is turned.
 inline constexpr Time hand_time = std::chrono::milliseconds(100);
 template <class Work>
 inline constexpr bool takes_hand_time =
     std::is_same_v<Work, ThrowSwitch> || std::is_same_v<Work, SetCell> ||
-    std::is_same_v<Work, SetLight> || std::is_same_v<Work, TurnBar>;
+    std::is_same_v<Work, SetLight> || std::is_same_v<Work, TurnBar> ||
+    std::is_same_v<Work, ThrowToggle>;
 /// How long WaitReady waits before it gives up.
 inline constexpr Time ready_timeout = std::chrono::seconds(60);
 

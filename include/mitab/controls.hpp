@@ -48,7 +48,7 @@ public:
 
     /// Does the action and lets its time pass. WaitReady throws Malfunction after ready_timeout.
     virtual void perform(const Action& action) = 0;
-    /// Starts the action and returns at once, leaving the hands free. Not for Tap or the waits.
+    /// Starts the action and returns at once, leaving the hands free. Not for a tap or a wait.
     virtual void begin(const Action& action) = 0;
     virtual const Face& face() const = 0;
 };

@@ -21,9 +21,11 @@ Fault parse_fault(std::string_view text);
 struct PartInfo {
     std::string name;
     std::string type;     // relay, contact, wire and so on
-    std::string circuit;  // ten_pulser, add_circuit, pulse_limiter, matrix, power or control_panel
+    std::string circuit;  // such as ten_pulser or matrix
     std::string description;
     std::vector<std::string_view> faults;
+    std::string_view evidence = {};  // stated, inferred or assumed; empty if its line does not say
+    std::string section = {};        // of the report
 };
 
 }  // namespace mitab

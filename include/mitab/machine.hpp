@@ -10,18 +10,20 @@
 #include "mitab/faults.hpp"
 #include "mitab/parameters.hpp"
 #include "mitab/probes.hpp"
+#include "mitab/wiring.hpp"
 
 namespace mitab {
 
 struct MachineOptions {
-    Parameters parameters;
+    Parameters parameters;  // those that have been set override the wiring's defaults
     std::vector<Fault> faults;
     bool cold = false;  // start switched off, with cold heaters
+    Wiring wiring = {};
 };
 
-/// The whole of MITAB. Construct it before the simulation starts: SystemC elaborates once in a
-/// process. Called from `sc_main`, its actions run the simulation; called from an SC_THREAD, they
-/// wait in that thread. Use it from one operating-system thread only.
+/// The whole of MITAB, or any other wiring. Construct it before the simulation starts: SystemC
+/// elaborates once in a process. Called from `sc_main`, its actions run the simulation; called from
+/// an SC_THREAD, they wait in that thread. Use it from one operating-system thread only.
 class Machine final : public Controls {
 public:
     /// Throws InputError for an unknown fault.
@@ -30,16 +32,26 @@ public:
 
     void perform(const Action& action) override;
     void begin(const Action& action) override;
+    /// Where the wiring is no MITAB, all but `now` throws InputError.
     const Face& face() const override;
 
     // The rest is the technician's bench, behind the face. The solver never sees it.
 
+    const Wiring& wiring() const;
+    /// mitab/netlist.hpp declares it.
+    const Netlist& netlist() const;
+    /// What can be seen of the netlist's part: a position, or 1 if it is up, lit, turning,
+    /// conducting or blown.
+    int state(std::size_t part) const;
+    /// Whether the netlist's net is grounded or fed.
+    bool active(std::size_t net) const;
     /// The parameters in force, with the knobs where they now stand.
     const Parameters& parameters() const;
     /// Throws InputError for an unknown part or kind.
     void inject(const Fault& fault);
+    /// 0 where the wiring is no MITAB.
     int step_position() const;
-    /// Whether WaitReady would return now.
+    /// Whether WaitReady would return now. A circuit that is no MITAB need only be at rest.
     bool ready() const;
     /// The time until some part next moves; nothing if none is about to.
     std::optional<Time> time_to_next_event() const;
@@ -63,7 +75,7 @@ private:
     std::unique_ptr<Cabinet> cabinet_;
 };
 
-/// The machine's parts, listed from its wiring without building it.
+/// The built-in machine's parts, listed from its wiring without building it.
 std::vector<PartInfo> machine_parts();
 
 }  // namespace mitab

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -311,10 +312,13 @@ public:
     const std::vector<PartSpec>& parts() const { return parts_; }
     const std::vector<ContactSpec>& contacts() const { return contacts_; }
     const std::vector<ProbeAlias>& aliases() const { return aliases_; }
+    std::optional<PartId> part_named(const std::string& name) const;
     /// Throws InputError for an unknown name.
     PartId find_part(const std::string& name) const;
     NetId find_net(const std::string& name) const;
 
+    /// The nets that are plain wires: not ground, nor a source net that is unused or is a Supply's.
+    std::vector<NetId> wires() const;
     /// Every part, contact and wire, with its faults.
     std::vector<PartInfo> parts_list() const;
     /// The nets that reach only one terminal.

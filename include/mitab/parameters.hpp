@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,6 +29,7 @@ struct Parameter {
     Basis basis;
     std::string_view source;
     bool whole = false;  // only whole numbers make sense
+    bool given = false;  // it has been set, and so overrides any wiring's default
 };
 
 /// Every number in the model, by name. A new set holds the defaults.
@@ -41,9 +43,12 @@ public:
     double operator[](std::string_view name) const { return find(name).value; }
     /// Throws InputError for an unknown name or an impossible value.
     void set(std::string_view name, double value);
+    /// Adds a parameter, or replaces the one of that name. `texts` keeps its texts alive.
+    void declare(const Parameter& parameter, std::shared_ptr<const void> texts = {});
 
 private:
     std::vector<Parameter> parameters_;
+    std::vector<std::shared_ptr<const void>> texts_;
 };
 
 }  // namespace mitab

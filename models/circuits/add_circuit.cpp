@@ -4,7 +4,7 @@
 
 namespace mitab {
 
-void wire_add_circuit(Wiring& w) {
+void wire_add_circuit(Wirer& w) {
     w.circuit("add_circuit");
     w.line("start_add", "start line, grounded by an add button (3.1.2)");
 
@@ -19,7 +19,7 @@ void wire_add_circuit(Wiring& w) {
     // Only Figure 17 names this relay. Assumed: a copper slug delays it, so that the row relay's
     // contacts have closed before they must carry the pulse.
     w.relay("delayed_add", "delayed add relay (Figure 17)", {{"bus_24", "delayed_add_line"}},
-            Wiring::RelayType::slow);
+            Wirer::RelayType::slow);
     w.makes("ry48", "delay", "ground", "delayed_add_line");
 
     // Figure 15C: the "battery or dial" lead reaches the limiter.

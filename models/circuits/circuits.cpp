@@ -7,7 +7,7 @@ namespace mitab {
 Netlist wire_machine(const Parameters& parameters, bool switched_off) {
     Netlist netlist;
     netlist.reserve(6 * board_size * board_size);
-    Wiring w(netlist, parameters);
+    Wirer w(netlist, parameters);
     wire_power_supply(w, switched_off);
     wire_ten_pulser(w);
     wire_add_circuit(w);
@@ -15,10 +15,6 @@ Netlist wire_machine(const Parameters& parameters, bool switched_off) {
     wire_control_panel(w);
     wire_matrix(w);
     return netlist;
-}
-
-std::vector<PartInfo> machine_parts() {
-    return wire_machine(Parameters()).parts_list();
 }
 
 }  // namespace mitab

@@ -7,12 +7,12 @@
 
 namespace mitab {
 
-void wire_power_supply(Wiring& w, bool switched_off = false);
-void wire_ten_pulser(Wiring& w);
-void wire_add_circuit(Wiring& w);
-void wire_pulse_limiter(Wiring& w);
-void wire_control_panel(Wiring& w);
-void wire_matrix(Wiring& w);
+void wire_power_supply(Wirer& w, bool switched_off = false);
+void wire_ten_pulser(Wirer& w);
+void wire_add_circuit(Wirer& w);
+void wire_pulse_limiter(Wirer& w);
+void wire_control_panel(Wirer& w);
+void wire_matrix(Wirer& w);
 
 /// The whole machine.
 Netlist wire_machine(const Parameters& parameters, bool switched_off = false);

@@ -1,7 +1,7 @@
 // The control panel: 2.1 and Figures 5, 7 and 10.
 
 #include "models/circuits/circuits.hpp"
-#include "models/circuits/names.hpp"
+#include "models/wiring/names.hpp"
 
 namespace mitab {
 namespace {
@@ -9,20 +9,20 @@ namespace {
 constexpr Positions normal_position = position(0);
 constexpr Positions thrown_position = position(1);
 
-std::string panel_switch(Wiring& w, PanelSwitch which, std::string_view description) {
+std::string panel_switch(Wirer& w, PanelSwitch which, std::string_view description) {
     std::string name = names::panel_switch(which);
     const auto& positions = words::of(words::panel_positions, which);
     w.toggle(name, description, {positions.begin(), positions.end()});
     return name;
 }
 
-void position_pilot(Wiring& w, const std::string& owner, Positions lit, const std::string& name) {
+void position_pilot(Wirer& w, const std::string& owner, Positions lit, const std::string& name) {
     w.lamp(name, "pilot light of a panel switch (2.1)", "supply_12", name + "_pilot");
     w.contact(owner, name + "_pilot", lit, "ground", name + "_pilot");
 }
 
 // Assumed throughout: the report says only what the dial does (1.2.1.2, 2.1.4).
-void wire_dial(Wiring& w) {
+void wire_dial(Wirer& w) {
     w.dial("dial", "telephone dial (2.1.5)");
 
     // A dial's pulse springs are closed at rest and a drum steps when its current stops. A relay
@@ -31,7 +31,7 @@ void wire_dial(Wiring& w) {
     w.relay("dial_relay", "follows the dial's pulse springs (assumed)", {{"bus_24", "dial_line"}});
     w.contact("dial", "off_normal", spec::Dial::off_normal, "ground", "off_normal_line");
     w.relay("off_normal_relay", "up while the dial is turned (assumed)",
-            {{"bus_24", "off_normal_line"}}, Wiring::RelayType::slow);
+            {{"bus_24", "off_normal_line"}}, Wirer::RelayType::slow);
     w.makes("off_normal_relay", "feed", "bus_48", "dial_feed");
     w.breaks("dial_relay", "pulse", "dial_feed", "dial_pulses");
 
@@ -46,7 +46,7 @@ void wire_dial(Wiring& w) {
 
 }  // namespace
 
-void wire_control_panel(Wiring& w) {
+void wire_control_panel(Wirer& w) {
     w.circuit("control_panel");
     w.line("setup_bus", "set-up circuit bus (1.2.1.1)");
     w.line("clear_ground", "clear bus, the return of every drum at zero (1.2.2.2)");

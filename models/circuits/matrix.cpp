@@ -1,7 +1,7 @@
 // The board: 1.1, 1.2 and Figures 3 to 8.
 
 #include "models/circuits/circuits.hpp"
-#include "models/circuits/names.hpp"
+#include "models/wiring/names.hpp"
 
 namespace mitab {
 namespace {
@@ -23,21 +23,20 @@ std::string access_relay(Line line, int number) {
     return std::string(words::of(words::lines, line)) + "_relay_" + std::to_string(number);
 }
 
-void wire_access_relay(Wiring& w, const std::string& relay, bool masked) {
+void wire_access_relay(Wirer& w, const std::string& relay, bool masked) {
     w.relay(relay, "access relay (1.2.1.3)", {{masked ? "masked_24" : "bus_24", relay + "_line"}});
     w.makes(relay, "lock", "row_column_lock", relay + "_line");
 }
 
 // 3.1.2: one contact pulls in the access relay, and the other grounds a start line.
-void wire_button(Wiring& w, const std::string& button, const std::string& relay,
-                 const char* start) {
+void wire_button(Wirer& w, const std::string& button, const std::string& relay, const char* start) {
     w.button(button, "push button (1.2.1.3)");
     w.button_makes(button, "relay", "ground", relay + "_line");
     w.button_makes(button, "start", "ground", start);
 }
 
 // Figure 4A
-void wire_teleregister_cell(Wiring& w, int row, int column) {
+void wire_teleregister_cell(Wirer& w, int row, int column) {
     const std::string place = names::cell(row, column, '_');
     const std::string arith = "arith" + place;
     const std::string feed = "feed" + place;
@@ -63,7 +62,7 @@ void wire_teleregister_cell(Wiring& w, int row, int column) {
 }
 
 // Figure 3
-void wire_light_cell(Wiring& w, int row, int column) {
+void wire_light_cell(Wirer& w, int row, int column) {
     const std::string light_switch = names::light_switch(row, column);
     w.toggle(light_switch, "light switch (1.1.1)", {words::lights.begin(), words::lights.end()},
              static_cast<int>(Light::off));
@@ -77,7 +76,7 @@ void wire_light_cell(Wiring& w, int row, int column) {
 
 }  // namespace
 
-void wire_matrix(Wiring& w) {
+void wire_matrix(Wirer& w) {
     w.circuit("matrix");
 
     // 2.1.1: RY41 disables control circuits and contacts. The report names those of the row relays

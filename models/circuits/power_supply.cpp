@@ -5,7 +5,7 @@
 
 namespace mitab {
 
-void wire_power_supply(Wiring& w, bool switched_off) {
+void wire_power_supply(Wirer& w, bool switched_off) {
     w.circuit("power");
     for (const char* name : {"switched_line", "dc_primary", "lamp_primary"}) {
         w.netlist().describe(name, {}).mains = true;

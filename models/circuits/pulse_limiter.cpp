@@ -5,7 +5,7 @@
 
 namespace mitab {
 
-void wire_pulse_limiter(Wiring& w) {
+void wire_pulse_limiter(Wirer& w) {
     w.circuit("pulse_limiter");
     w.line("output", "pulse output bus to the teleregisters (3.2.2.3)");
 
@@ -15,7 +15,7 @@ void wire_pulse_limiter(Wiring& w) {
     w.relay("ry49", "limiter's charging relay (3.2.2.1)", {{"ry49_feed", "ground"}});
     w.makes("ry49", "charge", "bus_48", "limiter_charge");
     w.rheostat("limiter", "charge", "charging resistor (3.2.2.4)", "limiter_charge", "limiter_grid",
-               "pulse_length", Wiring::Clockwise::more);
+               "pulse_length", Wirer::Clockwise::more);
     w.storage_capacitor("limiter", "storage capacitor (3.2.2.1)", "ground");
     w.resistor("limiter", "discharge", "discharge current limiting resistor (Figure 15A)",
                "limiter_grid", "limiter_discharge");
@@ -26,14 +26,14 @@ void wire_pulse_limiter(Wiring& w) {
     w.resistor("limiter", "bias", "bias divider (assumed, for 3.2.2.4)", "bus_48",
                "limiter_cathode");
     w.rheostat("limiter", "cathode", "cathode-bias potentiometer (3.2.2.4)", "limiter_cathode",
-               "ground", "limiter_sensitivity", Wiring::Clockwise::more);
+               "ground", "limiter_sensitivity", Wirer::Clockwise::more);
 
     // Figure 15B. Assumed: RY49 feeds the plate too, so that the end of a pulse puts the tube out.
     w.makes("ry49", "plate", "bus_48", "limiter_plate_feed");
     w.resistor("limiter", "plate", "plate dropping resistor (3.2.2.3)", "limiter_plate_feed",
                "ry50_feed");
     w.relay("ry50", "plate relay of the pulse limiter (3.2.2.3)", {{"ry50_feed", "limiter_anode"}},
-            Wiring::RelayType::plate);
+            Wirer::RelayType::plate);
     w.breaks("ry50", "output", "pulse_line", "output");
 }
 

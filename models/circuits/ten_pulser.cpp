@@ -12,7 +12,7 @@ constexpr Positions strapped(int first, int last, int stride = 1) {
     return contacts;
 }
 
-void wire_start_and_stop(Wiring& w) {
+void wire_start_and_stop(Wirer& w) {
     w.line("start_subtract", "start line, grounded by a subtract button (3.1.1.2)");
     w.line("start_lock", "RY43A's lock circuit (3.1.1.4)");
     w.line("operating_ground", "runs the stepping switch during a subtraction (3.1.1.4)");
@@ -56,17 +56,17 @@ void wire_start_and_stop(Wiring& w) {
     w.breaks("ry43a", "home", "homing_ground", "delay_return");
 }
 
-void wire_time_delay(Wiring& w) {
+void wire_time_delay(Wirer& w) {
     w.thyratron("delay", "2D21 of the time delay (3.2.1.1)", "delay_return");
 
     // Figure 14A
     w.resistor("delay", "bias", "bias divider (assumed, for 3.2.1.1)", "bus_48", "delay_cathode");
     w.rheostat("delay", "cathode", "cathode-bias resistor R1S (3.2.1.6)", "delay_cathode",
-               "delay_return", "delay_sensitivity", Wiring::Clockwise::more);
+               "delay_return", "delay_sensitivity", Wirer::Clockwise::more);
 
     // Figure 14B
     w.rheostat("delay", "charge", "charging resistor R4S (3.2.1.7)", "bus_48", "delay_grid",
-               "speed", Wiring::Clockwise::less);
+               "speed", Wirer::Clockwise::less);
     w.storage_capacitor("delay", "storage capacitor C1S (3.2.1.2)", "delay_return");
 
     // Figure 14C
@@ -74,7 +74,7 @@ void wire_time_delay(Wiring& w) {
     w.resistor("delay", "plate", "plate dropping resistor (3.2.1.3)", "delay_plate_feed",
                "ry45_feed");
     w.relay("ry45", "plate relay of the time delay (3.2.1.3)", {{"ry45_feed", "delay_anode"}},
-            Wiring::RelayType::plate);
+            Wirer::RelayType::plate);
     w.makes("ry45", "motor", "ground", "motor_return");
     w.makes("ry45", "discharge", "ground", "delay_discharge");
     w.resistor("delay", "discharge", "limiting resistor (Figure 14C)", "delay_grid",
@@ -82,7 +82,7 @@ void wire_time_delay(Wiring& w) {
 }
 
 // Figure 14D. The two levels of a pair cover half a turn each, so a pair is one ring of 20.
-void wire_stepping_switch(Wiring& w) {
+void wire_stepping_switch(Wirer& w) {
     w.stepping_switch("ry46", "stepping switch (3.2.1.4)", {"bus_24", "motor_return"});
     w.contact("ry46", "level_1_2_stop", position(19), "ground", "stop_line");
     w.contact("ry46", "level_1_2_home", position(20), "ground", "home_line");
@@ -105,7 +105,7 @@ void wire_stepping_switch(Wiring& w) {
 
 }  // namespace
 
-void wire_ten_pulser(Wiring& w) {
+void wire_ten_pulser(Wirer& w) {
     w.circuit("ten_pulser");
     wire_start_and_stop(w);
     wire_time_delay(w);

@@ -16,7 +16,7 @@ constexpr int stepper_positions = 20;  // 3.2.1.5
 
 }  // namespace
 
-Wiring::Wiring(Netlist& netlist, const Parameters& parameters)
+Wirer::Wirer(Netlist& netlist, const Parameters& parameters)
     : netlist_(netlist),
       parameters_(parameters),
       seed_(static_cast<std::uint64_t>(parameters["seed"])),
@@ -26,7 +26,7 @@ Wiring::Wiring(Netlist& netlist, const Parameters& parameters)
       telephone_relay_(catalogue_magnet("relay", relay_volts)),
       drum_(catalogue_magnet("drum", drum_volts)) {}
 
-spec::Magnet Wiring::catalogue_magnet(Name type, double nominal_volts) const {
+spec::Magnet Wirer::catalogue_magnet(Name type, double nominal_volts) const {
     const auto value = [&](const char* quantity) { return parameters_[type + "." + quantity]; };
     spec::Magnet magnet{};
     magnet.ohms = value("ohms");
@@ -43,7 +43,7 @@ spec::Magnet Wiring::catalogue_magnet(Name type, double nominal_volts) const {
     return magnet;
 }
 
-spec::Magnet Wiring::specimen(Name name, spec::Magnet magnet, Windings windings) {
+spec::Magnet Wirer::specimen(Name name, spec::Magnet magnet, Windings windings) {
     const double stiffness = 1 + spread_ * deviation(name, 1);
     magnet.pull_in *= stiffness;
     magnet.drop_out *= stiffness;
@@ -53,7 +53,7 @@ spec::Magnet Wiring::specimen(Name name, spec::Magnet magnet, Windings windings)
     return magnet;
 }
 
-double Wiring::deviation(Name part, std::uint64_t trait) const {
+double Wirer::deviation(Name part, std::uint64_t trait) const {
     // FNV-1a and SplitMix64's finisher: unlike <random>'s distributions, the same everywhere.
     std::uint64_t x = 0xcbf29ce484222325U + (seed_ * 8 + trait) * 0x9e3779b97f4a7c15U;
     for (const char c : part) x = (x ^ static_cast<unsigned char>(c)) * 0x100000001b3U;
@@ -62,7 +62,7 @@ double Wiring::deviation(Name part, std::uint64_t trait) const {
     return std::ldexp(static_cast<double>((x ^ (x >> 31U)) >> 11U), -52) - 1;
 }
 
-spec::Bounce Wiring::bounce(Name name) const {
+spec::Bounce Wirer::bounce(Name name) const {
     // Each rebound takes half as long as the one before.
     const int rebounds = static_cast<int>(parameters_["contact.rebounds"]);
     const double total = parameters_["contact.bounce_time"] *
@@ -78,7 +78,7 @@ spec::Bounce Wiring::bounce(Name name) const {
     return edges;
 }
 
-void Wiring::relay(Name name, std::string_view description, Windings windings, RelayType type) {
+void Wirer::relay(Name name, std::string_view description, Windings windings, RelayType type) {
     spec::Magnet magnet =
         type == RelayType::plate ? catalogue_magnet("plate_relay", 0) : telephone_relay_;
     if (type == RelayType::slow) magnet.eddy_ohms = magnet.ohms * parameters_["relay.slug_ratio"];
@@ -86,50 +86,50 @@ void Wiring::relay(Name name, std::string_view description, Windings windings, R
         .traced = true;
 }
 
-void Wiring::makes(Name relay, Name label, Name from, Name to) {
+void Wirer::makes(Name relay, Name label, Name from, Name to) {
     contact(relay, label, spec::Relay::up, from, to);
 }
 
-void Wiring::breaks(Name relay, Name label, Name from, Name to) {
+void Wirer::breaks(Name relay, Name label, Name from, Name to) {
     contact(relay, label, spec::Relay::down, from, to);
 }
 
-void Wiring::contact(Name owner, Name label, Positions closed, Name from, Name to) {
+void Wirer::contact(Name owner, Name label, Positions closed, Name from, Name to) {
     netlist_.contact(owner, label, ends(from, to), closed);
 }
 
-void Wiring::stepping_switch(Name name, std::string_view description, const Path& magnet) {
+void Wirer::stepping_switch(Name name, std::string_view description, const Path& magnet) {
     const spec::Magnet motor = specimen(name, catalogue_magnet("stepper", relay_volts), {magnet});
     netlist_.add(name, description, spec::SteppingSwitch{motor, bounce(name), stepper_positions})
         .traced = true;
 }
 
-void Wiring::teleregister(Name name, const Path& coil) {
+void Wirer::teleregister(Name name, const Path& coil) {
     spec::Teleregister drum{specimen(name, drum_, {coil}), drum_positions};
     netlist_.add(name, "teleregister (1.1.2)", std::move(drum)).traced = true;
 }
 
-void Wiring::toggle(Name name, std::string_view description,
-                    std::vector<std::string_view> positions, int normal) {
+void Wirer::toggle(Name name, std::string_view description, std::vector<std::string_view> positions,
+                   int normal) {
     netlist_.add(name, description, spec::Switch{std::move(positions), normal, {}});
 }
 
-void Wiring::button(Name name, std::string_view description) {
+void Wirer::button(Name name, std::string_view description) {
     netlist_.add(name, description, spec::Switch{{"released", "pressed"}, 0, bounce(name)});
 }
 
-void Wiring::button_makes(Name button, Name label, Name from, Name to) {
+void Wirer::button_makes(Name button, Name label, Name from, Name to) {
     contact(button, label, position(1), from, to);
 }
 
-void Wiring::dial(Name name, std::string_view description) {
+void Wirer::dial(Name name, std::string_view description) {
     const Parameters& p = parameters_;
     netlist_.add(name, description,
                  spec::Dial{p["dial.wind_time"], p["dial.lead_time"], 1 / p["dial.pulse_rate"],
                             p["dial.break_share"], p["dial.tail_time"], bounce(name)});
 }
 
-void Wiring::thyratron(Name stage, std::string_view description, Name shield) {
+void Wirer::thyratron(Name stage, std::string_view description, Name shield) {
     const Parameters& p = parameters_;
     const double threshold = p["tube.emission_threshold"];
     PartSpec& tube = netlist_.add(
@@ -144,7 +144,7 @@ void Wiring::thyratron(Name stage, std::string_view description, Name shield) {
     tube.traced = true;
 }
 
-void Wiring::storage_capacitor(Name stage, std::string_view description, Name reference) {
+void Wirer::storage_capacitor(Name stage, std::string_view description, Name reference) {
     PartSpec& capacitor = netlist_.add(
         "capacitor." + stage, description,
         spec::Capacitor{ends(stage + "_grid", reference), parameters_[stage + ".farads"],
@@ -153,13 +153,13 @@ void Wiring::storage_capacitor(Name stage, std::string_view description, Name re
     capacitor.traced = true;
 }
 
-void Wiring::resistor(Name stage, Name role, std::string_view description, Name from, Name to) {
+void Wirer::resistor(Name stage, Name role, std::string_view description, Name from, Name to) {
     netlist_.add("resistor." + stage + "_" + role, description,
                  spec::Resistor{ends(from, to), parameters_[stage + "." + role + "_ohms"]});
 }
 
-void Wiring::rheostat(Name stage, Name role, std::string_view description, Name from, Name to,
-                      Name knob, Clockwise turn) {
+void Wirer::rheostat(Name stage, Name role, std::string_view description, Name from, Name to,
+                     Name knob, Clockwise turn) {
     const double fixed = parameters_[stage + "." + role + "_ohms"];
     const double pot = parameters_[stage + "." + role + "_pot_ohms"];
     const bool more = turn == Clockwise::more;
@@ -168,19 +168,18 @@ void Wiring::rheostat(Name stage, Name role, std::string_view description, Name 
                                 parameters_["knob." + knob]});
 }
 
-PartSpec& Wiring::lamp(Name name, std::string_view description, Name from, Name to) {
+PartSpec& Wirer::lamp(Name name, std::string_view description, Name from, Name to) {
     return netlist_.add("lamp." + name, description,
                         spec::Lamp{ends(from, to), lamp_ohms_, glow_share_ * lamp_volts});
 }
 
-void Wiring::dc_pilot(Name name, std::string_view description, Name bus, double volts) {
+void Wirer::dc_pilot(Name name, std::string_view description, Name bus, double volts) {
     netlist_.add("lamp." + name, description,
                  spec::Lamp{ends(bus, "ground"), volts / parameters_["lamp.dc_pilot_amps"],
                             glow_share_ * volts});
 }
 
-void Wiring::fuse(Name name, std::string_view description, spec::Feeder feeder, Name from,
-                  Name to) {
+void Wirer::fuse(Name name, std::string_view description, spec::Feeder feeder, Name from, Name to) {
     const std::string part = "fuse." + name;
     const double melting = parameters_[part + "_amps"] * parameters_["fuse.melting_ratio"];
     netlist_.add(part, description, spec::Fuse{feeder, melting, parameters_["fuse.time_constant"]});

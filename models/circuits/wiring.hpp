@@ -12,7 +12,7 @@
 
 namespace mitab {
 
-class Wiring {
+class Wirer {
 public:
     using Name = const std::string&;
     struct Path {
@@ -22,7 +22,7 @@ public:
     using Windings = std::initializer_list<Path>;
     enum class RelayType { telephone, slow, plate };
 
-    Wiring(Netlist& netlist, const Parameters& parameters);
+    Wirer(Netlist& netlist, const Parameters& parameters);
 
     double operator[](std::string_view parameter) const { return parameters_[parameter]; }
     NetId net(Name name) { return netlist_.net(name); }

@@ -1,26 +1,14 @@
 #include "models/machine/front.hpp"
 
-#include <fmt/core.h>
-
-#include "mitab/errors.hpp"
-#include "models/circuits/names.hpp"
+#include "models/wiring/face.hpp"
 
 namespace mitab {
-namespace {
 
-std::size_t line_index(int number) {
-    if (number < 1 || number > board_size) {
-        throw InputError(fmt::format("the board has no row or column {}", number));
-    }
-    return static_cast<std::size_t>(number - 1);
-}
-
-}  // namespace
-
-Front::Front(Circuit& circuit)
+Front::Front(const Circuit& circuit, bool present)
     : circuit_(circuit),
-      ticks_per_us_(sc_core::sc_time(1, sc_core::SC_US).value()),
-      dial_(circuit.netlist().find_part("dial")) {
+      present_(present),
+      ticks_per_us_(sc_core::sc_time(1, sc_core::SC_US).value()) {
+    if (!present) return;
     const auto part = [&](const std::string& name) { return circuit.netlist().find_part(name); };
     for (int row = 1; row <= board_size; ++row) {
         for (int column = 1; column <= board_size; ++column) {
@@ -46,12 +34,18 @@ Front::Front(Circuit& circuit)
         fuses_[i] = part(names::fuse(static_cast<Fuse>(i)));
 }
 
-const Front::Cell& Front::cell(int row, int column) const {
-    return cells_[line_index(row)][line_index(column)];
+std::size_t Front::index(int number) const {
+    require_face(present_);
+    return line_index(number);
 }
 
-PartId Front::button_part(Button button, int number) const {
-    return words::of(buttons_, button)[line_index(number)];
+bool Front::raised(PartId part) const {
+    require_face(present_);
+    return circuit_.state(part) != 0;
+}
+
+const Front::Cell& Front::cell(int row, int column) const {
+    return cells_[index(row)][index(column)];
 }
 
 Time Front::now() const {
@@ -77,64 +71,31 @@ Light Front::lamp(int row, int column) const {
 }
 
 Bar Front::bar(Line line, int number) const {
-    return words::of(bars_, line)[line_index(number)];
+    return words::of(bars_, line)[index(number)];
 }
 
 bool Front::thrown(PanelSwitch which) const {
-    return circuit_.state(words::of(switches_, which)) != 0;
+    return raised(words::of(switches_, which));
 }
 
 bool Front::pressed(Button button, int number) const {
-    return circuit_.state(button_part(button, number)) != 0;
+    return raised(words::of(buttons_, button)[index(number)]);
 }
 
 bool Front::lit(Pilot pilot) const {
-    return circuit_.state(words::of(pilots_, pilot)) != 0;
+    return raised(words::of(pilots_, pilot));
 }
 
 bool Front::blown(Fuse fuse) const {
-    return circuit_.state(words::of(fuses_, fuse)) != 0;
-}
-
-void Front::work(const ThrowSwitch& action) {
-    circuit_.throw_switch(words::of(switches_, action.which), action.thrown ? 1 : 0);
-}
-
-void Front::work(const SetCell& action) {
-    circuit_.throw_switch(cell(action.row, action.column).cell_switch,
-                          static_cast<int>(action.mode));
-}
-
-void Front::work(const SetLight& action) {
-    circuit_.throw_switch(cell(action.row, action.column).light_switch,
-                          static_cast<int>(action.light));
+    return raised(words::of(fuses_, fuse));
 }
 
 void Front::work(const TurnBar& action) {
-    bars_.at(static_cast<std::size_t>(action.line))[line_index(action.number)] = action.side;
+    bars_.at(static_cast<std::size_t>(action.line))[index(action.number)] = action.side;
 }
 
 void Front::work(const SetErasers& action) {
-    cells_[line_index(action.row)][line_index(action.column)].erasers = action.count;
-}
-
-void Front::work(const Dial& action) {
-    if (action.digit < 0 || action.digit > 9) {
-        throw InputError(fmt::format("the dial has no digit {}", action.digit));
-    }
-    circuit_.wind_dial(dial_, action.holes());
-}
-
-void Front::work(const Press& action) {
-    circuit_.throw_switch(button_part(action.button, action.number), 1);
-}
-
-void Front::work(const Release& action) {
-    circuit_.throw_switch(button_part(action.button, action.number), 0);
-}
-
-void Front::work(const ReplaceFuse& action) {
-    circuit_.replace_fuse(words::of(fuses_, action.fuse));
+    cells_[index(action.row)][index(action.column)].erasers = action.count;
 }
 
 }  // namespace mitab

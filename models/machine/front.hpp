@@ -12,7 +12,8 @@ namespace mitab {
 /// wires. A row or column off the board throws InputError.
 class Front final : public Face {
 public:
-    explicit Front(Circuit& circuit);
+    /// A circuit that is no MITAB has no front `present`, and only tells the time.
+    Front(const Circuit& circuit, bool present);
 
     Time now() const override;
     int drum(int row, int column) const override;
@@ -25,17 +26,9 @@ public:
     bool pressed(Button button, int number) const override;
     bool lit(Pilot pilot) const override;
     bool blown(Fuse fuse) const override;
-    bool dial_turning() const { return circuit_.state(dial_) != 0; }
 
-    void work(const ThrowSwitch& action);
-    void work(const SetCell& action);
-    void work(const SetLight& action);
     void work(const TurnBar& action);
     void work(const SetErasers& action);
-    void work(const Dial& action);
-    void work(const Press& action);
-    void work(const Release& action);
-    void work(const ReplaceFuse& action);
 
 private:
     struct Cell {
@@ -46,9 +39,11 @@ private:
     using Row = std::array<Item, board_size>;
 
     const Cell& cell(int row, int column) const;
-    PartId button_part(Button button, int number) const;
+    std::size_t index(int number) const;
+    bool raised(PartId part) const;
 
-    Circuit& circuit_;
+    const Circuit& circuit_;
+    bool present_;
     std::uint64_t ticks_per_us_;
     Row<Row<Cell>> cells_{};
     std::array<Row<Bar>, 2> bars_{};
@@ -56,7 +51,6 @@ private:
     std::array<PartId, 6> switches_{};
     std::array<PartId, 11> pilots_{};
     std::array<PartId, 4> fuses_{};
-    PartId dial_;
 };
 
 }  // namespace mitab

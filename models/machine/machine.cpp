@@ -2,81 +2,109 @@
 
 #include <fmt/core.h>
 
+#include "controls/words.hpp"
 #include "mitab/circuit.hpp"
 #include "mitab/errors.hpp"
-#include "models/circuits/circuits.hpp"
-#include "models/circuits/names.hpp"
 #include "models/machine/front.hpp"
 #include "models/machine/timekeeper.hpp"
+#include "models/machine/touch.hpp"
 
 namespace mitab {
 
 class Machine::Cabinet {
 public:
     explicit Cabinet(const MachineOptions& options)
-        : parameters(options.parameters),
-          circuit("mitab", wire_machine(parameters, options.cold)),
-          front(circuit),
-          time("mitab_time", front, circuit.rest_event()),
-          output_(circuit.netlist().find_net("output")),
-          stepper_(circuit.netlist().find_part("ry46")) {}
+        : wiring(options.wiring),
+          parameters(wiring.parameters(options.parameters)),
+          circuit("mitab", wiring.netlist(parameters, options.cold)),
+          front(circuit, wiring.is_mitab()),
+          time("mitab_time", front, circuit.rest_event()) {
+        if (!wiring.is_mitab()) return;
+        output_ = circuit.netlist().find_net("output");
+        stepper_ = circuit.netlist().find_part("ry46");
+    }
 
-    template <class Work>
-    void start(const Work& action) {
-        front.work(action);
-    }
-    void start(const TurnKnob& action) {
-        parameters.set("knob." + action.name, action.value);
-        circuit.turn_knob(action.name, action.value);
-    }
-    static void start(const Tap& /*action*/) { refuse(); }
-    static void start(const Wait& /*action*/) { refuse(); }
-    static void start(const WaitReady& /*action*/) { refuse(); }
-
-    template <class Work>
-    void perform(const Work& action) {
-        start(action);
-        if constexpr (takes_hand_time<Work>) time.wait_for(hand_time);
-    }
-    void perform(const Dial& action) {
-        start(action);
-        if (!time.wait_for(ready_timeout, [&] { return !front.dial_turning(); })) {
-            throw Malfunction(
-                fmt::format("at {:.3f} s the dial has not returned", seconds(front.now())));
+    void begin(const Action& action) {
+        if (is_tap(action) || std::holds_alternative<Wait>(action) ||
+            std::holds_alternative<WaitReady>(action)) {
+            throw InputError("a tap or a wait cannot be begun and left");
         }
+        start(action);
     }
-    void perform(const Tap& action) {
-        start(Press{action.button, action.number});
-        time.wait_for(hand_time);
-        start(Release{action.button, action.number});
-    }
-    void perform(const Wait& action) { time.wait_for(action.span); }
-    void perform(const WaitReady& /*action*/) {
-        if (time.wait_for(ready_timeout, [&] { return hindrance().empty(); })) return;
-        throw Malfunction(fmt::format("at {:.3f} s the machine is not ready after {} s: {}",
-                                      seconds(front.now()), seconds(ready_timeout), diagnosis()));
+
+    void perform(const Action& action) {
+        if (const auto* wait = std::get_if<Wait>(&action)) {
+            time.wait_for(wait->span);
+        } else if (std::holds_alternative<WaitReady>(action)) {
+            wait_ready();
+        } else {
+            finish(action, start(action));
+        }
     }
 
     /// Why the machine is not ready; empty if it is.
     std::string_view hindrance() const {
         if (!circuit.at_rest()) return "it has not come to rest";
+        if (!wiring.is_mitab()) return {};
         if (circuit.active(output_)) return "a pulse has not ended";
         if (!front.lit(Pilot::reset)) return "the reset pilot is dark";
         return {};
     }
-    int step_position() const { return circuit.state(stepper_); }
+    int step_position() const { return wiring.is_mitab() ? circuit.state(stepper_) : 0; }
 
+    Wiring wiring;
     Parameters parameters;
     Circuit circuit;
     Front front;
     Timekeeper time;
 
 private:
-    [[noreturn]] static void refuse() {
-        throw InputError("a tap or a wait cannot be begun and left");
+    std::optional<Touch> start(const Action& action) {
+        const std::optional<Touch> touch = touch_of(action, circuit.netlist());
+        if (touch) {
+            switch (touch->kind) {
+                case Touch::Kind::throw_switch:
+                    circuit.throw_switch(touch->part, touch->value);
+                    break;
+                case Touch::Kind::wind_dial: circuit.wind_dial(touch->part, touch->value); break;
+                case Touch::Kind::replace_fuse: circuit.replace_fuse(touch->part); break;
+            }
+        } else if (const auto* knob = std::get_if<TurnKnob>(&action)) {
+            parameters.set("knob." + knob->name, knob->value);
+            circuit.turn_knob(knob->name, knob->value);
+        } else if (const auto* bar = std::get_if<TurnBar>(&action)) {
+            front.work(*bar);
+        } else {
+            front.work(std::get<SetErasers>(action));
+        }
+        return touch;
+    }
+
+    /// Lets the time of an action pass.
+    void finish(const Action& action, const std::optional<Touch>& touch) {
+        const auto slow = [](const auto& each) {
+            return takes_hand_time<std::decay_t<decltype(each)>>;
+        };
+        if (is_tap(action)) {
+            time.wait_for(hand_time);
+            circuit.throw_switch(touch->part, 0);
+        } else if (std::visit(slow, action)) {
+            time.wait_for(hand_time);
+        } else if (touch && touch->kind == Touch::Kind::wind_dial &&
+                   !time.wait_for(ready_timeout, [&] { return circuit.state(touch->part) == 0; })) {
+            throw Malfunction(
+                fmt::format("at {:.3f} s the dial has not returned", seconds(front.now())));
+        }
+    }
+
+    void wait_ready() {
+        if (time.wait_for(ready_timeout, [&] { return hindrance().empty(); })) return;
+        throw Malfunction(fmt::format("at {:.3f} s the machine is not ready after {} s: {}",
+                                      seconds(front.now()), seconds(ready_timeout), diagnosis()));
     }
 
     std::string diagnosis() const {
+        if (!wiring.is_mitab()) return std::string(hindrance());
         std::string text =
             fmt::format("{}, and the wipers are at {}", hindrance(), step_position());
         if (front.thrown(PanelSwitch::power)) text += "; the power is off";
@@ -88,8 +116,8 @@ private:
         return text;
     }
 
-    NetId output_;
-    PartId stepper_;
+    NetId output_ = 0;
+    PartId stepper_ = 0;
 };
 
 Machine::Machine(const MachineOptions& options) : cabinet_(std::make_unique<Cabinet>(options)) {
@@ -99,15 +127,31 @@ Machine::Machine(const MachineOptions& options) : cabinet_(std::make_unique<Cabi
 Machine::~Machine() = default;
 
 void Machine::perform(const Action& action) {
-    std::visit([this](const auto& each) { cabinet_->perform(each); }, action);
+    cabinet_->perform(action);
 }
 
 void Machine::begin(const Action& action) {
-    std::visit([this](const auto& each) { cabinet_->start(each); }, action);
+    cabinet_->begin(action);
 }
 
 const Face& Machine::face() const {
     return cabinet_->front;
+}
+
+const Wiring& Machine::wiring() const {
+    return cabinet_->wiring;
+}
+
+const Netlist& Machine::netlist() const {
+    return cabinet_->circuit.netlist();
+}
+
+int Machine::state(PartId part) const {
+    return cabinet_->circuit.state(part);
+}
+
+bool Machine::active(NetId net) const {
+    return cabinet_->circuit.active(net);
 }
 
 const Parameters& Machine::parameters() const {
@@ -154,6 +198,10 @@ void Machine::unwatch(ProbeListener& listener) {
 
 void Machine::set_pacer(Pacer pacer) {
     cabinet_->time.set_pacer(std::move(pacer));
+}
+
+std::vector<PartInfo> machine_parts() {
+    return Wiring().netlist().parts_list();
 }
 
 }  // namespace mitab

@@ -35,6 +35,17 @@ void Parameters::set(std::string_view name, double value) {
                         parameter.possible.max, parameter.unit));
     }
     parameter.value = value;
+    parameter.given = true;
+}
+
+void Parameters::declare(const Parameter& parameter, std::shared_ptr<const void> texts) {
+    if (texts && (texts_.empty() || texts_.back() != texts)) texts_.push_back(std::move(texts));
+    for (Parameter& each : parameters_) {
+        if (each.name != parameter.name) continue;
+        each = parameter;
+        return;
+    }
+    parameters_.push_back(parameter);
 }
 
 }  // namespace mitab

@@ -7,7 +7,7 @@ namespace {
 
 Netlist wire_ten_pulser_alone(const Parameters& parameters) {
     Netlist netlist;
-    Wiring w(netlist, parameters);
+    Wirer w(netlist, parameters);
     wire_power_supply(w);
     wire_pulse_limiter(w);
     wire_ten_pulser(w);

@@ -7,7 +7,6 @@
 
 #include "common/strings.hpp"
 #include "mitab/errors.hpp"
-#include "models/circuits/circuits.hpp"
 
 namespace mitab {
 namespace {
@@ -44,6 +43,10 @@ const PartType& type_of(const PartSpec& part) {
     return types.at(part.kind.index());
 }
 
+std::string_view evidence_of(const Origin& origin) {
+    return origin.evidence == Evidence::unmarked ? "" : name_of(origin.evidence);
+}
+
 }  // namespace
 
 std::vector<PartInfo> Netlist::parts_list() const {
@@ -51,16 +54,21 @@ std::vector<PartInfo> Netlist::parts_list() const {
     for (const PartSpec& part : parts_) {
         const PartType& type = type_of(part);
         list.push_back({part.name, std::string(type.name), std::string(part.circuit),
-                        std::string(part.description), type.faults});
+                        std::string(part.description), type.faults, evidence_of(part.origin),
+                        std::string(part.origin.section)});
     }
     for (const ContactSpec& each : contacts_) {
+        std::string description = nets_[each.ends.from].name + " to " + nets_[each.ends.to].name;
+        if (!each.description.empty()) description.append(": ").append(each.description);
         list.push_back({each.name(),
                         "contact",
                         std::string(each.circuit),
-                        nets_[each.ends.from].name + " to " + nets_[each.ends.to].name,
-                        {"welded", "open"}});
+                        std::move(description),
+                        {"welded", "open"},
+                        evidence_of(each.origin),
+                        std::string(each.origin.section)});
     }
-    for (NetId id = source_net_count; id < nets_.size(); ++id) {
+    for (const NetId id : wires()) {
         const NetSpec& wire = nets_[id];
         list.push_back({"wire." + wire.name,
                         "wire",
@@ -95,12 +103,12 @@ FaultSite locate(const Fault& fault, const Netlist& netlist) {
     if (index < netlist.parts().size()) return {FaultSite::On::part, index, kind};
     index -= netlist.parts().size();
     if (index < netlist.contacts().size()) return {FaultSite::On::contact, index, kind};
-    return {FaultSite::On::wire, index - netlist.contacts().size() + source_net_count, kind};
+    return {FaultSite::On::wire, netlist.wires()[index - netlist.contacts().size()], kind};
 }
 
-void check_faults(const std::vector<Fault>& faults) {
+void check_faults(const std::vector<Fault>& faults, const Wiring& wiring) {
     if (faults.empty()) return;
-    const Netlist netlist = wire_machine(Parameters());
+    const Netlist netlist = wiring.netlist();
     for (const Fault& fault : faults) locate(fault, netlist);
 }
 

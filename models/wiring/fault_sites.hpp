@@ -5,6 +5,7 @@
 
 #include "mitab/faults.hpp"
 #include "mitab/netlist.hpp"
+#include "mitab/wiring.hpp"
 
 namespace mitab {
 
@@ -20,7 +21,7 @@ struct FaultSite {
 
 /// Throws InputError for an unknown part, or a kind that the part does not have.
 FaultSite locate(const Fault& fault, const Netlist& netlist);
-/// The same check against the whole machine, without building it.
-void check_faults(const std::vector<Fault>& faults);
+/// The same check against a wiring, without building it.
+void check_faults(const std::vector<Fault>& faults, const Wiring& wiring);
 
 }  // namespace mitab

@@ -1,5 +1,6 @@
 #include "mitab/netlist.hpp"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -7,6 +8,21 @@
 #include "mitab/errors.hpp"
 
 namespace mitab {
+namespace {
+
+std::vector<int> terminals_on_each_net(const Netlist& netlist) {
+    std::vector<int> uses(netlist.nets().size());
+    for (const ContactSpec& each : netlist.contacts()) {
+        ++uses[each.ends.from];
+        ++uses[each.ends.to];
+    }
+    for (const PartSpec& part : netlist.parts()) {
+        for (const NetId id : terminals(part)) ++uses[id];
+    }
+    return uses;
+}
+
+}  // namespace
 
 std::string_view name_of(Evidence evidence) {
     constexpr std::array<std::string_view, 4> names{"unmarked", "stated", "inferred", "assumed"};
@@ -72,10 +88,14 @@ std::string_view Netlist::keep(std::string text) {
     return *kept;
 }
 
-PartId Netlist::find_part(const std::string& name) const {
+std::optional<PartId> Netlist::part_named(const std::string& name) const {
     const auto entry = part_ids_.find(name);
-    if (entry == part_ids_.end()) throw InputError("no part is named " + in_quotes(name));
-    return entry->second;
+    return entry == part_ids_.end() ? std::nullopt : std::optional(entry->second);
+}
+
+PartId Netlist::find_part(const std::string& name) const {
+    if (const auto id = part_named(name)) return *id;
+    throw InputError("no part is named " + in_quotes(name));
 }
 
 NetId Netlist::find_net(const std::string& name) const {
@@ -84,17 +104,22 @@ NetId Netlist::find_net(const std::string& name) const {
     return entry->second;
 }
 
+std::vector<NetId> Netlist::wires() const {
+    const bool supplied = std::any_of(parts_.begin(), parts_.end(), [](const PartSpec& part) {
+        return std::holds_alternative<spec::Supply>(part.kind);
+    });
+    const std::vector<int> uses = terminals_on_each_net(*this);
+    std::vector<NetId> ids;
+    for (NetId id = ground_net + 1; id < nets_.size(); ++id) {
+        if (id >= source_net_count || (!supplied && uses[id] > 0)) ids.push_back(id);
+    }
+    return ids;
+}
+
 std::vector<std::string> Netlist::loose_ends() const {
-    std::vector<int> uses(nets_.size());
-    for (const ContactSpec& each : contacts_) {
-        ++uses[each.ends.from];
-        ++uses[each.ends.to];
-    }
-    for (const PartSpec& part : parts_) {
-        for (const NetId id : terminals(part)) ++uses[id];
-    }
+    const std::vector<int> uses = terminals_on_each_net(*this);
     std::vector<std::string> names;
-    for (NetId id = source_net_count; id < nets_.size(); ++id) {
+    for (const NetId id : wires()) {
         if (uses[id] < 2) names.push_back(nets_[id].name);
     }
     return names;

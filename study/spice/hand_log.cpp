@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "mitab/errors.hpp"
-#include "models/circuits/names.hpp"
+#include "models/wiring/names.hpp"
 
 namespace mitab {
 namespace {

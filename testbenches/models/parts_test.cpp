@@ -51,7 +51,7 @@ protected:
     }
 
     Netlist netlist;
-    Wiring w;
+    Wirer w;
     std::unique_ptr<Circuit> circuit;
 };
 
