@@ -4,6 +4,7 @@ mitab_settings(mitab)
 set_target_properties(mitab PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${mitab_BINARY_DIR})
 target_compile_definitions(mitab PRIVATE MITAB_VERSION="${mitab_VERSION}")
 target_link_libraries(mitab PRIVATE
+    mitab_claims
     mitab_models
     mitab_panel
     mitab_solver

@@ -16,6 +16,9 @@ std::unique_ptr<Command> run_command();
 std::unique_ptr<Command> verify_command();
 std::unique_ptr<Command> view_command();
 
+// claims
+std::unique_ptr<Command> claims_command();
+
 // sweep
 std::unique_ptr<Command> sweep_command();
 

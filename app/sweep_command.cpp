@@ -1,13 +1,12 @@
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <array>
-#include <chrono>
 #include <filesystem>
 #include <utility>
 
 #include "app/commands.hpp"
+#include "app/progress_bar.hpp"
 #include "app/session.hpp"
 #include "app/sweep_json.hpp"
 #include "common/children.hpp"
@@ -24,42 +23,6 @@ namespace {
 
 constexpr long most_sweep_jobs = 256;
 constexpr long default_sweep_seed = 1958;
-
-/// Drawn on standard error, if that is a terminal.
-class ProgressBar {
-public:
-    explicit ProgressBar(std::size_t total) : total_(total) {}
-    ProgressBar(const ProgressBar&) = delete;
-    ProgressBar& operator=(const ProgressBar&) = delete;
-    ~ProgressBar() {
-        if (shown_) std::fputs("\r\033[K", stderr);
-    }
-
-    void show(std::size_t done) {
-        const Clock::time_point now = Clock::now();
-        if (now - drawn_ < std::chrono::milliseconds(100) || isatty(STDERR_FILENO) == 0) return;
-        drawn_ = now;
-        shown_ = true;
-        const double left = std::chrono::duration<double>(now - start_).count() *
-                            static_cast<double>(total_ - done) / static_cast<double>(done);
-        const std::string bar =
-            fmt::format("\r[{:<30}] {}/{}, {:.0f} s left\033[K",
-                        std::string(30 * done / total_, '#'), done, total_, left);
-        std::fputs(bar.c_str(), stderr);
-    }
-
-private:
-    using Clock = std::chrono::steady_clock;
-
-    std::size_t total_;
-    Clock::time_point start_ = Clock::now();
-    Clock::time_point drawn_;
-    bool shown_ = false;
-};
-
-bool is_standard_output(const std::string& path) {
-    return path == "-" || path == "/dev/stdout";
-}
 
 class SweepCommand final : public Command {
 public:
@@ -107,9 +70,9 @@ public:
         };
         SweepResults results;
         attempt([&] {
-            ProgressBar bar(plan.size());
+            ProgressBar bar;
             run_sweep(plan, jobs_ ? *jobs_ : usable_cores(), results,
-                      [&] { bar.show(results.size()); });
+                      [&] { bar.show(results.size(), plan.size()); });
         });
         if (results.empty()) std::rethrow_exception(failure);
         const std::exception_ptr stop = std::exchange(failure, nullptr);

@@ -57,6 +57,10 @@ void OutputFile::fail() const {
                                  path_ == "-" ? "standard output" : path_, std::strerror(errno)));
 }
 
+bool is_standard_output(const std::string& path) {
+    return path == "-" || path == "/dev/stdout";
+}
+
 void write_file(const std::string& path, std::string_view text) {
     OutputFile file(path);
     file.write(text);

@@ -29,6 +29,9 @@ private:
     std::FILE* file_ = nullptr;
 };
 
+/// Whether a file of this name would be standard output.
+bool is_standard_output(const std::string& path);
+
 void write_file(const std::string& path, std::string_view text);
 
 /// Writes a result to standard output and flushes it. Throws InputError if that fails.
