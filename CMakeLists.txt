@@ -31,6 +31,12 @@ include(cmake/Targets.cmake)
 mitab_library(common PUBLIC fmt::fmt)
 mitab_library(controls PUBLIC mitab_common)
 mitab_library(models PUBLIC mitab_controls mitab::systemc PRIVATE tomlplusplus::tomlplusplus)
+file(GLOB wirings CONFIGURE_DEPENDS models/circuits/*.wiring)
+mitab_embed(mitab_models machine_wirings ${wirings})
+file(GLOB wirings CONFIGURE_DEPENDS models/circuits/rivals/*.wiring)
+mitab_embed(mitab_models rival_wirings ${wirings})
+file(GLOB wirings CONFIGURE_DEPENDS models/circuits/examples/*.wiring)
+mitab_embed(mitab_models example_wirings ${wirings})
 add_library(mitab::mitab ALIAS mitab_models)
 
 # Another project gets the model alone.

@@ -31,9 +31,10 @@ std::unique_ptr<Command> panel_command();
 // examples
 std::unique_ptr<Command> examples_command();
 
-// params, parts, probes
+// params, parts, probes, wirings
 std::unique_ptr<Command> params_command();
 std::unique_ptr<Command> parts_command();
 std::unique_ptr<Command> probes_command();
+std::unique_ptr<Command> wirings_command();
 
 }  // namespace mitab

@@ -13,9 +13,10 @@ namespace {
 
 Commands all_commands() {
     Commands commands;
-    for (const auto make : {solve_command, run_command, verify_command, view_command,
-                            claims_command, sweep_command, spice_command, panel_command,
-                            examples_command, params_command, parts_command, probes_command}) {
+    for (const auto make :
+         {solve_command, run_command, verify_command, view_command, claims_command, sweep_command,
+          spice_command, panel_command, examples_command, params_command, parts_command,
+          probes_command, wirings_command}) {
         commands.push_back(make());
     }
     return commands;

@@ -31,11 +31,13 @@ public:
 
 private:
     Table table() override {
-        Table list{"parts", {"name", "type", "circuit", "faults", "description"}, {}};
+        Table list{"parts",
+                   {"name", "type", "circuit", "faults", "description", "evidence", "section"},
+                   {}};
         for (const PartInfo& part : flags_.wiring().netlist().parts_list()) {
             list.rows.push_back({part.name, part.type, part.circuit,
                                  std::vector<std::string>(part.faults.begin(), part.faults.end()),
-                                 part.description});
+                                 part.description, std::string(part.evidence), part.section});
         }
         return list;
     }

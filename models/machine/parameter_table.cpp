@@ -66,6 +66,8 @@ Parameters::Parameters() : parameters_{
     {"lamp.dc_pilot_amps", 0.04, "A", {0.02, 0.08}, {0.001, 10}, assumed, "24 V and 48 V pilot lights"},
     {"lamp.glow_threshold", 0.4, "ratio", {0.3, 0.5}, inner_share, assumed,
      "share of its rated voltage at which a lamp is seen to be lit"},
+    {"lamp.glow_time", 0.025, "s", {0.015, 0.05}, {0, 10}, assumed,
+     "a filament's time constant; used only in a wiring that has an a.c. source"},
 
     {"relay.ohms", 500, "ohm", {200, 700}, coil_ohms, assumed, "one winding of a 24 V telephone relay"},
     {"relay.time_constant", 0.01, "s", {0.005, 0.03}, coil_seconds, assumed, "L/R"},

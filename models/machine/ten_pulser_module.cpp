@@ -1,26 +1,23 @@
 #include "mitab/ten_pulser.hpp"
 
-#include "models/circuits/circuits.hpp"
+#include "mitab/wiring.hpp"
 
 namespace mitab {
 namespace {
 
-Netlist wire_ten_pulser_alone(const Parameters& parameters) {
-    Netlist netlist;
-    Wirer w(netlist, parameters);
-    wire_power_supply(w);
-    wire_pulse_limiter(w);
-    wire_ten_pulser(w);
-    w.button("button", "subtract button");
-    w.button_makes("button", "start", "ground", "start_subtract");
-    return netlist;
-}
+constexpr std::string_view ten_pulser_alone = R"(
+use power
+use ten_pulser
+use pulse_limiter
+button button "subtract button"
+make button.start ground start_subtract
+)";
 
 }  // namespace
 
 TenPulser::TenPulser(const sc_core::sc_module_name& name, const Parameters& parameters)
     : sc_module(name),
-      circuit_("circuit", wire_ten_pulser_alone(parameters)),
+      circuit_("circuit", Wiring::parse(ten_pulser_alone, "TenPulser").netlist(parameters)),
       bits_{&output, &row_column_lock, &sub_in_progress, &reset_pilot} {
     SC_METHOD(follow_start);
     sensitive << start;

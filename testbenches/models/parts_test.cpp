@@ -9,7 +9,7 @@
 #include "mitab/errors.hpp"
 #include "mitab/machine.hpp"
 #include "mitab/ten_pulser.hpp"
-#include "models/circuits/circuits.hpp"
+#include "mitab/wiring.hpp"
 #include "models/parts/network.hpp"
 #include "traces/recording/waveform_recorder.hpp"
 
@@ -18,10 +18,9 @@ namespace mitab::bench {
 /// A stiff supply, one switch, and parts with no spread.
 class Breadboard : public testing::Test {
 protected:
-    Breadboard() : w(netlist, ideal_parameters()) {
-        wire_power_supply(w);
-        w.circuit("bench");
-        w.toggle("key", "", {"up", "down"});
+    void wire(const std::string& lines) {
+        const std::string text = "use power\ncircuit bench\ntoggle key positions=up,down\n" + lines;
+        netlist = Wiring::parse(text, "bench").netlist(ideal_parameters());
     }
 
     static const Parameters& ideal_parameters() {
@@ -51,15 +50,14 @@ protected:
     }
 
     Netlist netlist;
-    Wirer w;
     std::unique_ptr<Circuit> circuit;
 };
 
 TEST_F(Breadboard, ARelayBreaksThenMakesThenBouncesWhenItsCoilSaysSo) {
-    w.contact("key", "k", position(1), "ground", "coil");
-    w.relay("relay", "", {{"bus_24", "coil"}});
-    w.makes("relay", "make", "ground", "front");
-    w.breaks("relay", "break", "ground", "back");
+    wire(R"(make key.k ground coil
+            relay relay bus_24 coil
+            make relay.make ground front
+            break relay.break ground back)");
     const Waveform traced = press({0.2});
 
     const double pull_in = 5 * (1 / 500.0 + 1 / 1500.0) * std::log(1 / (1 - 0.6));
@@ -75,10 +73,11 @@ TEST_F(Breadboard, ARelayBreaksThenMakesThenBouncesWhenItsCoilSaysSo) {
 }
 
 TEST_F(Breadboard, AnIdleWindingAcrossAnothersSlowsItsRelease) {
-    w.contact("key", "k", position(1), "ground", "hold");
-    w.relay("held", "", {{"bus_24", "common"}, {"bus_24", "hold"}});
-    w.relay("idle", "", {{"bus_24", "common"}});
-    w.makes("held", "make", "ground", "front");
+    wire(R"(make key.k ground hold
+            relay held bus_24 common
+            winding held.hold bus_24 hold
+            relay idle bus_24 common
+            make held.make ground front)");
     const double fall = pulses(press({0.2})["front"], 2e-3).at(0).fall - 0.2 - 0.25 * 0.004;
 
     // Half the current decays in the core's loss alone, and half through the windings as well.
@@ -88,20 +87,20 @@ TEST_F(Breadboard, AnIdleWindingAcrossAnothersSlowsItsRelease) {
 }
 
 TEST_F(Breadboard, ASelfInterruptingRelayBuzzes) {
-    w.contact("key", "k", position(1), "ground", "spring");
-    w.breaks("buzzer", "break", "spring", "coil");
-    w.relay("buzzer", "", {{"bus_24", "coil"}});
+    wire(R"(make key.k ground spring
+            break buzzer.break spring coil
+            relay buzzer bus_24 coil)");
     EXPECT_THAT(pulses(press({1})["buzzer"]).size(),
                 testing::AllOf(testing::Gt(40), testing::Lt(200)));
 }
 
 TEST_F(Breadboard, ANetStaysFedUntilTheLastOfItsPathsOpens) {
-    w.toggle("other", "", {"open", "closed"}, 1);
-    w.contact("key", "k", position(0), "ground", "a");
-    w.contact("other", "ab", position(1), "a", "b");
-    w.contact("other", "bc", position(1), "b", "c");
-    w.contact("other", "ca", position(1), "c", "a");
-    w.contact("other", "feed", position(1), "c", "ground");
+    wire(R"(toggle other positions=open,closed normal=closed
+            break key.k ground a
+            contact other.ab a b at=closed
+            contact other.bc b c at=closed
+            contact other.ca c a at=closed
+            contact other.feed c ground at=closed)");
     EXPECT_EQ(pulses(press({0.1})["a"]).size(), 1);
     circuit->inject({"other.feed", "open"});
     EXPECT_EQ(pulses(press({0.1})["b"]).size(), 1);
@@ -110,8 +109,8 @@ TEST_F(Breadboard, ANetStaysFedUntilTheLastOfItsPathsOpens) {
 }
 
 TEST_F(Breadboard, ADrumStepsOnReleaseAndOnlyIfItWasCocked) {
-    w.contact("key", "k", position(1), "bus_48", "feed");
-    w.teleregister("drum.1", {"feed", "ground"});
+    wire(R"(make key.k bus_48 feed
+            teleregister drum.1 feed ground)");
     const Waveform traced = press({0.025, 0.04, 5});
     const Signal& drum = traced["drum_1"];
     EXPECT_EQ(drum.at(0.2), 0);
@@ -122,8 +121,8 @@ TEST_F(Breadboard, ADrumStepsOnReleaseAndOnlyIfItWasCocked) {
 }
 
 TEST_F(Breadboard, ADrumNeedsAGapBetweenPulses) {
-    w.contact("key", "k", position(1), "bus_48", "feed");
-    w.teleregister("drum.1", {"feed", "ground"});
+    wire(R"(make key.k bus_48 feed
+            teleregister drum.1 feed ground)");
     press({0.1, 0.1, 0.1}, 0.005);
     sc_core::sc_start(1, sc_core::SC_SEC);
     EXPECT_EQ(circuit->state(netlist.find_part("drum.1")), 1);
@@ -132,13 +131,14 @@ TEST_F(Breadboard, ADrumNeedsAGapBetweenPulses) {
 class TubeBoard : public Breadboard {
 protected:
     TubeBoard() {
-        w.thyratron("delay", "", "ground");
-        w.storage_capacitor("delay", "", "ground");
-        w.resistor("delay", "bias", "", "bus_48", "delay_cathode");
-        w.resistor("delay", "discharge", "", "delay_cathode", "ground");
-        w.resistor("delay", "charge", "", "bus_48", "delay_grid");
-        w.resistor("delay", "plate", "", "plate_feed", "delay_anode");
-        w.contact("key", "k", position(1), "bus_48", "plate_feed");
+        wire(
+            R"(thyratron delay delay_anode delay_cathode delay_grid ground dc_primary ground heater_volts=117
+                capacitor storage delay_grid ground farads=1u
+                resistor bias bus_48 delay_cathode ohms=4700
+                resistor cathode delay_cathode ground ohms=470
+                resistor charge bus_48 delay_grid ohms=10k
+                resistor plate plate_feed delay_anode ohms=470
+                make key.k bus_48 plate_feed)");
     }
 };
 
@@ -157,12 +157,11 @@ TEST_F(TubeBoard, TheArcOutlastsTheGridAndAShortBreak) {
 }
 
 TEST_F(Breadboard, AFuseMeetsItsDataSheet) {
-    for (const double amps : {3.0, 1.05, 1.95}) {
-        const std::string name = "load" + std::to_string(netlist.parts().size());
-        w.toggle(name + "_switch", "", {"off", "on"});
-        w.contact(name + "_switch", "k", position(1), "bus_48", name + "_feed");
-        netlist.add(name, "", spec::Lamp{{w.net(name + "_feed"), ground_net}, 48 / amps, 1});
-    }
+    wire(R"(for milliamps in 3000, 1050, 1950
+                toggle switch_{milliamps}
+                make switch_{milliamps}.k bus_48 feed_{milliamps}
+                lamp load_{milliamps} feed_{milliamps} ground ohms=48k/{milliamps}
+            end)");
     build();
     const PartId fuse = netlist.find_part("fuse.48v");
     const PartId first = netlist.parts().size() - 6;
@@ -191,8 +190,8 @@ TEST(Network, ALoopWithNoDelayIsReported) {
                 testing::ThrowsMessage<Malfunction>(testing::HasSubstr("loop with no delay")));
 }
 
-TEST(Wiring, NoTerminalOfTheMachineIsLeftUnconnected) {
-    Netlist netlist = wire_machine(Parameters());
+TEST(MachineWiring, NoTerminalOfTheMachineIsLeftUnconnected) {
+    Netlist netlist = Wiring().netlist();
     EXPECT_THAT(netlist.loose_ends(), testing::IsEmpty());
     netlist.contact("ry44", "spare", {ground_net, netlist.net("nowhere")}, spec::Relay::up);
     EXPECT_THAT(netlist.loose_ends(), testing::ElementsAre("nowhere"));
