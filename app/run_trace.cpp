@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <filesystem>
 
 #include "common/strings.hpp"
@@ -32,12 +33,14 @@ void WindowFlags::add_options(std::vector<Option>& options) {
 Interval WindowFlags::resolve(bool drawing) const {
     const auto time_of = [](const std::string& flag, const std::string& text) {
         try {
-            return seconds(parse_time(text));
+            // An oscilloscope's times are negative before its trigger.
+            const bool negative = text[0] == '-';
+            return (negative ? -1 : 1) * seconds(parse_time(text.substr(negative ? 1 : 0)));
         } catch (const InputError& error) {
             throw InputError(flag + ": " + error.what());
         }
     };
-    Interval window;
+    Interval window{-HUGE_VAL};
     if (!from.empty()) window.from = time_of("--from", from);
     if (!to.empty()) window.to = time_of("--to", to);
     if (window.to <= window.from) throw InputError("--to must be later than --from");
@@ -49,7 +52,7 @@ Interval WindowFlags::resolve(bool drawing) const {
 
 Interval WindowFlags::within(Interval run) const {
     const Interval window = resolve(true);
-    if (window.from > 0 && window.from >= run.to) {
+    if (window.from > run.from && window.from >= run.to) {
         throw InputError(
             fmt::format("--from {} is past the end of the run, at {} s", from, run.to));
     }

@@ -4,16 +4,17 @@
 #include <filesystem>
 #include <list>
 
+#include "app/captures.hpp"
 #include "app/commands.hpp"
 #include "app/session.hpp"
 #include "app/verify_report.hpp"
 #include "common/output_file.hpp"
-#include "common/text_file.hpp"
 #include "mitab/errors.hpp"
 #include "study/sweep/figures.hpp"
 #include "traces/drawing/diagram.hpp"
 #include "traces/drawing/gtkwave.hpp"
 #include "traces/rules/foreign.hpp"
+#include "traces/vcd/reader.hpp"
 
 namespace mitab {
 namespace {
@@ -27,9 +28,13 @@ public:
             {"--svg", &svg_, "FILE", "Draw the one figure that is named"},
             {"--trace", &trace_, "FILE.vcd", "Write the trace of the one figure that is named"},
             {"--probe", &probes_, "GLOB", "Trace these probes too (see mitab probes)"},
-            {"--vcd", &vcd_, "FILE", "Check this trace, and simulate nothing"},
+            {"--vcd", &capture_.paths, "FILE",
+             "Check this VCD or CSV, and simulate nothing; again for each further file of a "
+             "capture"},
             {"--map", &map_, "PROBE=SIGNAL",
-             "The trace's name for a probe; !SIGNAL if it is active low, none if it is absent"},
+             "The trace's name for a probe; SIGNAL@12V for a threshold, !SIGNAL if it is active "
+             "low, none if it is absent"},
+            capture_.rate_option(),
             {"--rules", &rules_, "FILE", "Check these rules in place of the built-in ones"},
             {"--json", &json_, "", "Give the result as JSON"}};
         window_.add_options(options);
@@ -39,13 +44,14 @@ public:
                 options,
                 {"mitab verify", "mitab verify 13 --out figures",
                  "mitab verify 17 --fault tube.limiter:dead",
-                 "mitab verify 13 --vcd replica.vcd --map ry44=D3 --map 'output=!D7'"}};
+                 "mitab verify 13 --vcd replica.vcd --map ry44=D3 --map 'output=!D7'",
+                 "mitab verify 16 --vcd scope.csv --map ry49=CH1@12V --map limiter_grid_v=CH2"}};
     }
 
     Exit run() override {
         window_.resolve(!svg_.empty() || !out_.empty());
         std::vector<RuleSet> sets = chosen_rules();
-        if (vcd_.empty()) {
+        if (capture_.paths.empty()) {
             simulate(sets);
         } else {
             check_trace(std::move(sets));
@@ -60,7 +66,7 @@ private:
         for (const std::string& figure : figures_) figure_rules(figure);
         const std::optional<RuleSet> own =
             rules_.empty() ? std::nullopt : std::optional(read_rules(rules_));
-        if (own && (figures_.empty() || !vcd_.empty())) return {*own};
+        if (own && (figures_.empty() || !capture_.paths.empty())) return {*own};
         std::vector<RuleSet> sets;
         for (const RuleSet& rules : built_in_rules()) {
             if (figures_.empty() ||
@@ -73,6 +79,7 @@ private:
 
     void simulate(const std::vector<RuleSet>& sets) {
         if (!map_.empty()) throw InputError("--map gives the names in a trace, so it needs --vcd");
+        if (!capture_.rate.empty()) throw InputError("--rate is a capture's, so it needs --vcd");
         if (sets[0].figure.empty()) {
             throw InputError(
                 "--rules needs something to check: name a figure (13, 16 or 17), or "
@@ -106,13 +113,13 @@ private:
                 "--vcd simulates nothing, so it does not go with --set, --params, --fault, --cold, "
                 "--out, --trace or --probe");
         }
-        const std::string name = display_name(vcd_);
         // One map may serve for all three figures.
         const SignalMap map = parse_signal_map(map_, rules_.empty() ? built_in_rules() : sets);
-        const auto input = open_vcd(vcd_);
-        VcdReader reader(*input, name);
+        const auto reader = capture_.reader_of(capture_.open());
+        const std::string& name = reader->name();
         std::vector<NamedWaveform> traces;
-        traces.push_back({name, read_for_rules(reader, sets, map, name)});
+        traces.push_back({name, read_for_rules(*reader, sets, map)});
+        print_notes(*reader);
         const Waveform& waveform = traces[0].waveform;
         if (figures_.empty() && rules_.empty()) {
             sets = sets_shown_by(sets, waveform);
@@ -164,7 +171,8 @@ private:
 
     /// The files appear together, once all are written.
     void stage(const std::string& path, const std::string& text) {
-        machine_.protect({vcd_, rules_}, {path});
+        machine_.protect({rules_}, {path});
+        machine_.protect(capture_.paths, {path});
         if (path == "-") throw InputError("the result goes to standard output; name a file");
         files_.emplace_back(path).write(text);
     }
@@ -178,7 +186,7 @@ private:
     std::string svg_;
     std::string trace_;
     std::vector<std::string> probes_;
-    std::string vcd_;
+    CaptureFlags capture_;
     std::vector<std::string> map_;
     std::string rules_;
     bool json_ = false;

@@ -9,45 +9,32 @@
 #include <cstring>
 #include <filesystem>
 #include <optional>
+#include <utility>
 
+#include "app/captures.hpp"
 #include "app/commands.hpp"
 #include "common/interrupt.hpp"
 #include "common/output_file.hpp"
+#include "common/scratch_folder.hpp"
 #include "mitab/errors.hpp"
 #include "traces/drawing/gtkwave.hpp"
+#include "traces/reading/trace_files.hpp"
+#include "traces/vcd/for_gtkwave.hpp"
 #include "traces/vcd/reader.hpp"
 
 namespace mitab {
 namespace {
 
-/// A save file that lasts while GTKWave runs.
-class ScratchSaveFile {
-public:
-    explicit ScratchSaveFile(const std::string& text)
-        : path_(std::filesystem::temp_directory_path() / "mitab-XXXXXX.gtkw") {
-        const int file = mkstemps(path_.data(), std::strlen(".gtkw"));
-        if (file < 0) throw InputError(path_ + ": cannot be written: " + std::strerror(errno));
-        close(file);
-        write_file(path_, text);
-    }
-    ScratchSaveFile(const ScratchSaveFile&) = delete;
-    ScratchSaveFile& operator=(const ScratchSaveFile&) = delete;
-    ~ScratchSaveFile() { unlink(path_.c_str()); }
-
-    const std::string& path() const { return path_; }
-
-private:
-    std::string path_;
-};
-
 std::string save_file_for(VcdReader& reader, const std::string& vcd) {
     std::vector<Probe> probes;
-    for (const VcdVariable& variable : reader.variables()) {
-        probes.push_back(
-            {variable.name + variable.range, variable.scope, variable.kind, "", "", true});
+    probes.reserve(reader.variables().size());
+    for (const TraceVariable& variable : reader.variables()) {
+        probes.push_back({variable.spelling, variable.scope, variable.kind, "", "", true});
     }
-    const double ticks = reader.read({}).span.to / reader.timescale();
-    return gtkwave_save_file(vcd, probes, trace_layout(probes), ticks);
+    const Interval span = reader.read({}).span;
+    const double unit = reader.time_unit();
+    return gtkwave_save_file(vcd, probes, trace_layout(probes), (span.to - span.from) / unit,
+                             span.from / unit);
 }
 
 [[noreturn]] void fail_to_start_gtkwave(int error) {
@@ -55,7 +42,7 @@ std::string save_file_for(VcdReader& reader, const std::string& vcd) {
                      "; Debian's package is gtkwave");
 }
 
-void run_gtkwave(const std::string& vcd, const std::string& save_file) {
+void run_gtkwave(const std::string& vcd, const std::string& save_file, const std::string& name) {
     std::vector<std::string> words{"gtkwave", std::filesystem::absolute(vcd),
                                    std::filesystem::absolute(save_file)};
     char* arguments[] = {words[0].data(), words[1].data(), words[2].data(), nullptr};
@@ -85,9 +72,10 @@ void run_gtkwave(const std::string& vcd, const std::string& save_file) {
         if (interrupted()) kill(child, SIGTERM);
     } while (waitpid(child, &status, 0) < 0 && errno == EINTR);
     throw_if_interrupted();
-    if (status != 0 || complaints.find("Could not initialize GTK") != std::string::npos) {
+    if (complaints.find("Could not initialize GTK") != std::string::npos) {
         throw InputError("gtkwave failed; it needs a display, and --svg draws a run without one");
     }
+    if (status != 0) throw InputError("gtkwave failed to show " + name);
 }
 
 class ViewCommand final : public Command {
@@ -96,27 +84,64 @@ public:
         return {
             "view",
             "Open a trace in GTKWave with its signals laid out",
-            {{"trace", &vcd_, "VCD", "The trace; a .gtkw file beside it gives the layout", true}},
-            {"mitab view traces/figure-13.vcd"}};
+            {{"trace", &capture_.paths, "FILE",
+              "A VCD, laid out by the .gtkw file beside it, or the CSV files of a capture", true},
+             capture_.rate_option()},
+            {"mitab view traces/figure-13.vcd", "mitab view digital.csv analog.csv"}};
     }
 
     Exit run() override {
-        if (vcd_ == "-") throw InputError("GTKWave needs a file, not standard input");
-        if (std::filesystem::path path(vcd_); path.extension() == ".gtkw")
-            vcd_ = path.replace_extension(".vcd");
-        // Reading the header first gives a wrong file our message and not an empty window.
-        const auto input = open_vcd(vcd_);
-        VcdReader reader(*input, vcd_);
-        std::optional<ScratchSaveFile> scratch;
-        if (access(save_file_path(vcd_).c_str(), R_OK) != 0) {
-            scratch.emplace(save_file_for(reader, vcd_));
+        std::string& first = capture_.paths.at(0);
+        if (std::filesystem::path path(first); path.extension() == ".gtkw") {
+            first = path.replace_extension(".vcd");
         }
-        run_gtkwave(vcd_, scratch ? scratch->path() : save_file_path(vcd_));
+        std::vector<TraceText> texts = capture_.open();
+        const std::string name = texts[0].name();
+        const bool one_dump = texts.size() == 1 && is_vcd(texts[0]) && capture_.rate.empty();
+        const std::string vcd = one_dump ? readable_dump(texts[0]) : converted(std::move(texts));
+        // Reading the header first gives a wrong file our message and not an empty window.
+        VcdReader reader(TraceText::open(vcd, name));
+        std::string save_file = save_file_path(first);
+        if (!one_dump || access(save_file.c_str(), R_OK) != 0) {
+            save_file = scratch_path(".gtkw");
+            write_file(save_file, save_file_for(reader, vcd));
+        }
+        run_gtkwave(vcd, save_file, name);
         return Exit::done;
     }
 
 private:
-    std::string vcd_;
+    /// Under the trace's own name, which GTKWave shows as its title.
+    std::string scratch_path(const std::string& extension) {
+        if (!scratch_) scratch_.emplace();
+        return scratch_->path(std::filesystem::path(capture_.paths[0]).stem().string() + extension);
+    }
+
+    std::string readable_dump(TraceText& dump) {
+        const std::string& path = capture_.paths[0];
+        std::error_code ignored;
+        // GTKWave takes a file for another format if its name says so.
+        const bool plain = std::filesystem::is_regular_file(path, ignored) &&
+                           std::filesystem::path(path).extension() == ".vcd";
+        if (plain && !needs_cleaning(dump)) return path;
+        OutputFile copy(scratch_path(".vcd"));
+        write_clean_copy(dump, [&copy](std::string_view text) { copy.write(text); });
+        copy.commit();
+        return scratch_path(".vcd");
+    }
+
+    std::string converted(std::vector<TraceText> texts) {
+        const auto reader = capture_.reader_of(std::move(texts));
+        const Waveform waveform = reader->read_all();
+        print_notes(*reader);
+        OutputFile dump(scratch_path(".vcd"));
+        write_waveform(waveform, [&dump](std::string_view text) { dump.write(text); });
+        dump.commit();
+        return scratch_path(".vcd");
+    }
+
+    CaptureFlags capture_;
+    std::optional<ScratchFolder> scratch_;
 };
 
 }  // namespace

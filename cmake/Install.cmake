@@ -2,6 +2,8 @@
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 
+# A library outside the system's folders, such as a private SystemC, is looked for where it was linked.
+set_target_properties(mitab PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 install(TARGETS mitab COMPONENT program)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright COMPONENT program)
 install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR} COMPONENT program OPTIONAL)

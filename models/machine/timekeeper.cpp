@@ -7,13 +7,25 @@
 #include "mitab/errors.hpp"
 
 namespace mitab {
+namespace {
+
+/// In whole hours, which leaves the parts some minutes in which to plan their next events.
+Time latest_time(std::uint64_t ticks_per_us) {
+    const std::uint64_t held =
+        sc_core::sc_max_time().value() / std::max<std::uint64_t>(ticks_per_us, 1);
+    if (held > static_cast<std::uint64_t>(max_simulated_time.count())) return max_simulated_time;
+    return std::chrono::floor<std::chrono::hours>(Time(held));
+}
+
+}  // namespace
 
 Timekeeper::Timekeeper(const sc_core::sc_module_name& name, const Face& face,
                        const sc_core::sc_event& cue)
     : sc_module(name),
       face_(face),
       cue_(cue),
-      ticks_per_us_(sc_core::sc_time(1, sc_core::SC_US).value()) {
+      ticks_per_us_(sc_core::sc_time(1, sc_core::SC_US).value()),
+      limit_(latest_time(ticks_per_us_)) {
     SC_METHOD(check);
     sensitive << cue;
     dont_initialize();
@@ -24,9 +36,11 @@ void Timekeeper::check() {
 }
 
 bool Timekeeper::wait_for(Time span, const Condition& done) {
-    if (span < Time{0} || span > max_simulated_time - face_.now()) {
-        throw InputError(fmt::format("simulated time must stay between 0 and the limit of {} h",
-                                     max_simulated_time / std::chrono::hours(1)));
+    if (span < Time{0} || span > limit_ - face_.now()) {
+        throw InputError(fmt::format(
+            "simulated time must stay between 0 and the limit of {} h{}",
+            limit_ / std::chrono::hours(1),
+            limit_ < max_simulated_time ? ", which is all that the time resolution can hold" : ""));
     }
     const Time end = face_.now() + span;
     while (!(done && done())) {

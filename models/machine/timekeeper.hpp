@@ -29,6 +29,7 @@ private:
     const Face& face_;
     const sc_core::sc_event& cue_;
     std::uint64_t ticks_per_us_;
+    Time limit_;
     Machine::Pacer pacer_;
     const Condition* awaited_ = nullptr;
 };

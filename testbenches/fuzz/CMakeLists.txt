@@ -18,6 +18,7 @@ mitab_fuzzer(problem mitab_solver)
 mitab_fuzzer(script mitab_controls)
 mitab_fuzzer(rules mitab_traces)
 mitab_fuzzer(vcd mitab_traces)
+mitab_fuzzer(csv mitab_traces)
 # Without the rest of the model, whose SystemC library has a main function of its own.
 mitab_fuzzer(parameters mitab_common tomlplusplus::tomlplusplus)
 if(MITAB_FUZZ)

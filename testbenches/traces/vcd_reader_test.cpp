@@ -1,7 +1,6 @@
 #include <gmock/gmock.h>
 
 #include <cmath>
-#include <sstream>
 
 #include "mitab/errors.hpp"
 #include "testbenches/support/shell.hpp"
@@ -91,17 +90,17 @@ TEST(VcdReader, ReadsTheStandardsOtherForms) {
 }
 
 TEST(VcdReader, FindsSignalsByPathAndBit) {
-    std::istringstream input(
+    VcdReader reader(TraceText::of(
         "$timescale 1s $end $scope module t $end $var wire 4 ! up [0:3] $end\n"
         "$var wire 4 ! down[7:4] $end $scope module a $end $var wire 1 # x $end $upscope $end\n"
         "$scope module b $end $var wire 1 $ x $end $upscope $end $upscope $end\n"
-        "$enddefinitions $end #0 b10 ! 1# 0$");
-    VcdReader reader(input, "t");
+        "$enddefinitions $end #0 b10 ! 1# 0$",
+        "t"));
     EXPECT_THAT([&] { reader.request("x", "x"); },
                 testing::ThrowsMessage<InputError>(testing::HasSubstr("'t.a.x' or 't.b.x'")));
     EXPECT_FALSE(reader.request("n", "own"));
     EXPECT_FALSE(reader.request("n", "down[3]"));
-    std::vector<VcdRequest> requests;
+    std::vector<TraceRequest> requests;
     for (const char* source : {"A.X", "t.b.x", "up[2]", "up[3]", "down[5]", "down[7]"}) {
         if (const auto request = reader.request(source, source)) requests.push_back(*request);
     }

@@ -85,10 +85,24 @@ private:
         y_ = top + (real ? curve_height : band_height);
         const std::string& unit = signal.probe.unit;
         rows_.text({16, (top + y_) / 2 + 4.5}, row.label + (unit.empty() ? "" : " (" + unit + ")"));
+        draw_gaps(signal, top);
         if (real) return draw_curve(row, signal, top);
         if (signal.probe.kind == ProbeKind::integer) return draw_values(signal, top);
         draw_pulses(signal, top);
         if (row.numbered) number_pulses(signal, top - 3);
+    }
+
+    void draw_gaps(const Signal& signal, double top) {
+        double drawn = 0;
+        for (const Interval gap : signal.gaps()) {
+            const double left = x_of(gap.from);
+            const double width = x_of(gap.to) - left;
+            if (width <= 0 || left + width < drawn + 1) continue;
+            drawn = left + width;
+            rows_.box({left, top}, width, y_ - top, "#fdd", {"#b22", 0.6});
+            if (width < 60) continue;
+            rows_.text({left + width / 2, (top + y_) / 2 + 3}, "unknown", small_number);
+        }
     }
 
     void draw_pulses(const Signal& signal, double top) {
@@ -130,6 +144,7 @@ private:
             while (brief(first) && brief(i)) ++i;
             const double left = x_of(samples[first].time);
             const double width = x_of(samples[i].time) - left;
+            if (!brief(first) && std::isnan(samples[first].value)) continue;
             rows_.box({left, top}, width, band_height, brief(first) ? "#bbb" : "#fff",
                       {"#111", 0.6});
             const std::string text = fmt::format("{:g}", samples[first].value);
@@ -174,7 +189,7 @@ private:
 
     void draw_axis(Canvas& canvas, double top) {
         const double axis = y_ + 14;
-        const double per_second = span_.to < 0.5 ? 1e3 : 1;
+        const double per_second = std::max(-span_.from, span_.to) < 0.5 ? 1e3 : 1;
         for (const Tick& tick : round_ticks(span_.from * per_second, span_.to * per_second, 14)) {
             const double x = x_(tick.value / per_second);
             canvas.line({x, top + 4}, {x, axis}, grid_pen);

@@ -46,24 +46,28 @@ std::string save_file_row(const Probe& probe, const std::string& label,
 }  // namespace
 
 std::string gtkwave_save_file(const std::string& vcd_path, const std::vector<Probe>& probes,
-                              const Layout& layout, double ticks) {
+                              const Layout& layout, double ticks, double first_tick) {
     const std::string name = on_one_line(std::filesystem::path(vcd_path).filename());
     // At zoom -z, 200 pixels show 2^z ticks.
-    const double zoom =
-        std::log2(std::max(ticks, 1000.0) / (window_pixels - name_pixels - 110) * 200);
+    const double zoom = std::log2(std::max(ticks, 1.0) / (window_pixels - name_pixels - 110) * 200);
     // GTKWave looks for the trace where it stood in relation to the save file.
     std::string text = fmt::format(
-        "[*] {}\n[dumpfile] \"./{}\"\n[savefile] \"./{}\"\n[timestart] 0\n[size] {} 800\n"
+        "[*] {}\n[dumpfile] \"./{}\"\n[savefile] \"./{}\"\n[timestart] {:.0f}\n[size] {} 800\n"
         "[pos] -1 -1\n*{:.4f} -1\n[signals_width] {}\n[sst_expanded] 0\n",
-        layout.title, name, save_file_path(name), window_pixels, -zoom, name_pixels);
+        layout.title, name, save_file_path(name), first_tick, window_pixels, -zoom, name_pixels);
     std::map<std::string_view, const Probe*> by_name;
-    for (const Probe& probe : probes) by_name.emplace(probe.name, &probe);
+    std::map<std::pair<std::string_view, std::string_view>, const Probe*> by_path;
+    for (const Probe& probe : probes) {
+        by_name.emplace(probe.name, &probe);
+        by_path[{probe.scope, probe.name}] = &probe;
+    }
     for (const RowGroup& group : layout.groups) {
         text += fmt::format("{}-{}\n", open_group, group.name);
         for (const LayoutRow& row : group.rows) {
-            if (by_name.count(row.probe) > 0) text += save_file_row(*by_name[row.probe], row.label);
+            const Probe* probe = row.scope ? by_path[{*row.scope, row.probe}] : by_name[row.probe];
+            if (probe != nullptr) text += save_file_row(*probe, row.label);
             // GTKWave cannot draw one curve across another.
-            if (by_name.count(row.firing_point) == 0) continue;
+            if (by_name[row.firing_point] == nullptr) continue;
             text += save_file_row(*by_name[row.firing_point], "Its firing point", "");
         }
         text += fmt::format("{}-{}\n", close_group, group.name);

@@ -1,6 +1,7 @@
 #include "traces/drawing/layout.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 namespace mitab {
@@ -46,6 +47,10 @@ RowGroup group_of(const std::string& name, const std::vector<std::string>& probe
     return group;
 }
 
+std::string_view last_part(std::string_view scope) {
+    return scope.substr(scope.rfind('.') + 1);
+}
+
 }  // namespace
 
 Layout figure_layout(std::string_view scenario) {
@@ -74,22 +79,30 @@ Layout figure_layout(std::string_view scenario) {
 
 Layout trace_layout(const std::vector<Probe>& probes) {
     Layout layout{"Time sequence", {{"Sub-chassis", {}}}};
-    std::set<std::string> left;
-    for (const Probe& probe : probes) left.insert(probe.name);
+    std::map<std::string_view, const Probe*> first_named;
+    std::map<std::string_view, std::set<std::string_view>> scopes_ending;
+    for (const Probe& probe : probes) {
+        first_named.emplace(probe.name, &probe);
+        scopes_ending[last_part(probe.scope)].insert(probe.scope);
+    }
+    std::set<const Probe*> placed;
     for (const LayoutRow& row : labelled_rows()) {
-        if (left.erase(row.probe) == 0) continue;
-        left.erase(row.firing_point);
+        if (first_named[row.probe] == nullptr) continue;
+        placed.insert({first_named[row.probe], first_named[row.firing_point]});
         layout.groups[0].rows.push_back(row);
     }
+    std::map<std::string_view, std::size_t> group_of_scope;
     // The matrix has hundreds of probes, so it comes last.
     for (const bool in_matrix : {false, true}) {
         for (const Probe& probe : probes) {
-            const std::string scope = probe.scope.substr(probe.scope.rfind('.') + 1);
-            if ((scope == "matrix") != in_matrix || left.erase(probe.name) == 0) continue;
-            auto group = std::find_if(layout.groups.begin(), layout.groups.end(),
-                                      [&](const RowGroup& known) { return known.name == scope; });
-            if (group == layout.groups.end()) group = layout.groups.insert(group, {scope, {}});
-            group->rows.push_back({probe.name, probe.name});
+            const std::string_view ending = last_part(probe.scope);
+            if ((ending == "matrix") != in_matrix || placed.count(&probe) > 0) continue;
+            const auto [group, added] = group_of_scope.emplace(probe.scope, layout.groups.size());
+            const std::string_view name =
+                scopes_ending[ending].size() > 1 ? std::string_view(probe.scope) : ending;
+            if (added) layout.groups.push_back({std::string(name.empty() ? "Signals" : name), {}});
+            layout.groups[group->second].rows.push_back(
+                {probe.name, probe.name, false, {}, probe.scope});
         }
     }
     if (layout.groups[0].rows.empty()) layout.groups.erase(layout.groups.begin());

@@ -2,6 +2,7 @@
 
 // Which rows a picture of a trace has, in what order, and under what labels.
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,8 +14,9 @@ namespace mitab {
 struct LayoutRow {
     std::string probe;
     std::string label;
-    bool numbered = false;          // its pulses are counted off
-    std::string firing_point = {};  // a probe drawn across this one
+    bool numbered = false;                  // its pulses are counted off
+    std::string firing_point = {};          // a probe drawn across this one
+    std::optional<std::string> scope = {};  // which tells apart probes of one name
 };
 
 struct RowGroup {

@@ -37,6 +37,26 @@ std::vector<Sample> Signal::within(Interval interval) const {
     return result;
 }
 
+std::vector<Interval> Signal::gaps() const {
+    std::vector<Interval> found{{-HUGE_VAL}};
+    for (const auto [time, value] : samples) {
+        const bool open = std::isinf(found.back().to);
+        if (std::isnan(value) && !open) found.push_back({time});
+        if (!std::isnan(value) && open) found.back().to = time;
+    }
+    return found;
+}
+
+void Signal::change_to(Sample sample) {
+    if (samples.empty() || !same_value(samples.back().value, sample.value)) {
+        samples.push_back(sample);
+    }
+}
+
+bool same_value(double a, double b) {
+    return a == b || (std::isnan(a) && std::isnan(b));
+}
+
 bool is_own_scope(std::string_view scope) {
     return starts_with(scope, "mitab.");
 }

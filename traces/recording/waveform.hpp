@@ -22,16 +22,32 @@ struct Interval {
     double to = std::numeric_limits<double>::infinity();
 };
 
+/// What an instrument did to a real. All is zero for a computed one.
+struct Accuracy {
+    double noise = 0;      // its standard deviation
+    double step = 0;       // of the converter
+    double period = 0;     // between samples, in seconds
+    bool nominal = false;  // a constant that the user stated, and nothing measured
+};
+
 /// A bit or an integer keeps its value until the next sample. A real runs straight to it.
 struct Signal {
     Probe probe;
     std::vector<Sample> samples;  // in order of time
+    Accuracy accuracy = {};
 
     /// NaN before the first sample.
     double at(double time) const;
     /// The samples inside the interval, with one added at each of its ends, which must be finite.
     std::vector<Sample> within(Interval interval) const;
+    /// The stretches in which its value is unknown, the one before its first value included.
+    std::vector<Interval> gaps() const;
+    /// Adds the sample, unless it repeats the last value.
+    void change_to(Sample sample);
 };
+
+/// Whether two values are equal, or both unknown.
+bool same_value(double a, double b);
 
 struct Waveform {
     std::vector<Signal> signals;

@@ -11,13 +11,15 @@
 
 namespace mitab {
 
-/// A signal without its bounce. The level that a trace begins with is not an edge.
+/// A signal without its bounce or noise. The level that a trace begins with is not an edge, and nor
+/// is a step into or out of a gap.
 struct SteadySignal {
     Signal signal;
     std::vector<Pulse> pulses;
     std::vector<double> rises;
     std::vector<double> falls;
     std::vector<double> changes;
+    std::vector<Interval> gaps;  // in which it is unknown; the first lasts until its first value
 };
 
 class Evidence {
@@ -26,6 +28,8 @@ public:
 
     /// Throws InputError if the trace lacks the signal.
     const SteadySignal& operator[](const std::string& name);
+    /// The signal with its noise.
+    const Signal& as_recorded(const std::string& name);
     /// The times of the edges of the moment's kind, from `window.from` to just before `window.to`.
     std::vector<double> edges(const Moment& kind, Interval window);
     /// The whole trace, its last instant included.

@@ -20,6 +20,10 @@ struct BreachFound {
     throw BreachFound{{signal, time, message}};
 }
 
+[[noreturn]] void unknown(const std::string& signal, double time, const std::string& message) {
+    throw BreachFound{{signal, time, message, "", true}};
+}
+
 std::string bounds_text(Range range, std::string (*text)(double)) {
     if (range.min == range.max) return text(range.min);
     if (std::isinf(range.max)) return "at least " + text(range.min);
@@ -54,29 +58,37 @@ std::string moment_text(const Moment& moment) {
 }
 
 std::optional<Breach> Examiner::examine(const Check& check, Interval window) {
-    const auto test_in = [&](Interval where) {
-        window_ = where;
-        std::visit([this](const auto& kind) { this->test(kind); }, check.test);
-    };
     try {
-        if (!check.each) {
-            test_in(window);
-            return {};
+        fits_.clear();
+        for (const Interval part :
+             check.each ? windows_of(*check.each, window) : std::vector{window}) {
+            window_ = part;
+            std::visit([this](const auto& kind) { this->test(kind); }, check.test);
         }
-        window_ = window;
-        Moment edge = check.each->first;
-        const std::vector<double> edges = evidence_.edges(edge, window);
-        const std::size_t first = place_among(edges, edge);
-        edge.index = check.each->last;
-        const std::size_t last = place_among(edges, edge);
-        if (last < first) breach(edge.signal, edges[last], "'each' finds none of its edges");
-        for (std::size_t i = first; i <= last; ++i) {
-            test_in({edges[i], i + 1 < edges.size() ? edges[i + 1] : window.to});
+        if (const auto* curve = std::get_if<ExponentialCheck>(&check.test)) {
+            require_levelling(curve->signal);
         }
         return {};
     } catch (const BreachFound& found) {
         return found.breach;
     }
+}
+
+std::vector<Interval> Examiner::windows_of(const EdgeRun& run, Interval window) {
+    window_ = window;
+    Moment edge = run.first;
+    const std::vector<double> edges = evidence_.edges(edge, window);
+    const std::size_t first = place_among(edges, edge);
+    edge.index = run.last;
+    const std::size_t last = place_among(edges, edge);
+    if (last < first) breach(edge.signal, edges[last], "'each' finds none of its edges");
+    std::vector<Interval> windows;
+    windows.reserve(last - first + 1);
+    for (std::size_t i = first; i <= last; ++i) {
+        windows.push_back({edges[i], i + 1 < edges.size() ? edges[i + 1] : window.to});
+    }
+    require_known(edge.signal, {windows.front().from, windows.back().to});
+    return windows;
 }
 
 void Examiner::test(const OrderCheck& check) {
@@ -95,6 +107,7 @@ void Examiner::test(const OrderCheck& check) {
 
 void Examiner::test(const CountCheck& check) {
     const Interval stretch = interval_of(check.stretch, check.edge.signal);
+    require_known(check.edge.signal, stretch);
     const std::vector<double> edges = evidence_.edges(check.edge, stretch);
     const auto count = static_cast<double>(edges.size());
     measure("count of " + moment_text(check.edge), "", count);
@@ -121,6 +134,7 @@ void Examiner::test(const DelayCheck& check) {
 
 void Examiner::test(const HoldsCheck& check) {
     if (check.during.empty()) return test_level(check, interval_of(check.stretch, check.signal));
+    require_known(check.during, window_);
     const std::vector<Pulse>& all = evidence_[check.during].pulses;
     bool looked = false;
     auto pulse = std::partition_point(all.begin(), all.end(),
@@ -152,10 +166,12 @@ void Examiner::test_level(const HoldsCheck& check, Interval stretch) {
         if (check.values.holds(level)) continue;
         const std::string found =
             logical && !std::isnan(level) ? (level == 1 ? "high" : "low") : plain_number(level);
-        breach(check.signal, time,
-               fmt::format("{} is {}, but should be {}", check.signal, found,
-                           logical ? check.level : bounds_text(check.values, plain_number)));
+        (std::isnan(level) ? unknown : breach)(
+            check.signal, time,
+            fmt::format("{} is {}, but should be {}", check.signal, found,
+                        logical ? check.level : bounds_text(check.values, plain_number)));
     }
+    measure_noise(signal);
     if (!logical) return;
     if (stretch.to == stretch.from) return measure(check.signal, "", check.values.min);
     measure(fmt::format("{} {} for", check.signal, check.level), "s", stretch.to - stretch.from);
@@ -194,36 +210,68 @@ void Examiner::test(const WiderCheck& check) {
                        readable_span(most.width()), pulse_text(check.narrow)));
 }
 
-// The curve through the first, middle and last points must level off, and fit all the others.
 void Examiner::test(const ExponentialCheck& check) {
-    const auto [from, to] = interval_of(check.stretch, check.signal);
-    const Signal& signal = evidence_[check.signal].signal;
-    const double first = signal.at(from);
-    const double middle = signal.at((from + to) / 2);
-    const double last = signal.at(to);
-    const double ratio = (last - middle) / (middle - first);
-    if (!(ratio > 0 && ratio < 0.99)) {
-        breach(check.signal, to,
+    const Interval stretch = interval_of(check.stretch, check.signal);
+    const Signal& signal = evidence_.as_recorded(check.signal);
+    for (const auto [time, value] : signal.within(stretch)) {
+        if (std::isnan(value)) unknown(check.signal, time, check.signal + " is unknown");
+    }
+    const CurveFit& fit = fits_.emplace_back(fit_exponential(signal, stretch));
+    if (!fit.may_level_off()) {
+        breach(check.signal, stretch.to,
                fmt::format("{} has gone {}, {}, {} since {:.6f} s, which is no exponential",
-                           check.signal, plain_number(first), plain_number(middle),
-                           plain_number(last), from));
+                           check.signal, plain_number(signal.at(stretch.from)),
+                           plain_number(signal.at((stretch.from + stretch.to) / 2)),
+                           plain_number(signal.at(stretch.to)), stretch.from));
     }
-    const Curve curve{from, first, first + (middle - first) / (1 - ratio),
-                      (from - to) / 2 / std::log(ratio)};
-    measure("time constant of " + check.signal, "s", curve.tau);
-    measure("tends to", signal.probe.unit, curve.to);
-    for (const auto [time, value] : signal.within({from, to})) {
-        const double misfit = std::abs((value - curve.at(time)) / (last - first));
-        if (misfit <= check.share) continue;
-        breach(check.signal, time,
-               fmt::format("{} is {:.1f}% off its exponential, but should be within {:g}%",
-                           check.signal, misfit * 100, check.share * 100));
+    if (levels_off({fit})) {
+        measure("time constant of " + check.signal, "s", fit.curve.tau);
+        measure("tends to", signal.probe.unit, fit.curve.to);
     }
+    measure_noise(signal);
+    if (fit.misfit <= check.share) return;
+    breach(check.signal, fit.worst_time,
+           fmt::format("{} is {:.1f}% off its exponential{}, but should be within {:g}%",
+                       check.signal, fit.misfit * 100,
+                       signal.accuracy.noise + signal.accuracy.step > 0 ? ", beyond its noise" : "",
+                       check.share * 100));
 }
 
-std::size_t Examiner::place_among(const std::vector<double>& edges, const Moment& moment) const {
+void Examiner::require_levelling(const std::string& signal) const {
+    if (levels_off(fits_)) return;
+    breach(
+        signal, fits_.back().worst_time,
+        fmt::format("{} does not level off by more than it scatters, so it may be a straight line",
+                    signal));
+}
+
+void Examiner::require_known(const std::string& signal, Interval stretch) {
+    const std::vector<Interval>& gaps = evidence_[signal].gaps;
+    auto gap = std::partition_point(gaps.begin(), gaps.end(), [&](const Interval& past) {
+        return past.to <= stretch.from + rounding_slack;
+    });
+    // A simulator's signals are x until something first drives them. That is borne, and reported,
+    // if it is the lesser part of the window.
+    if (gap == gaps.begin() && gap->to < std::min(stretch.to, (window_.from + window_.to) / 2)) {
+        measure(signal + " has no value for the first", "s", gap++->to - stretch.from);
+    }
+    if (gap == gaps.end() || gap->from >= stretch.to) return;
+    const double from = std::max(gap->from, stretch.from);
+    unknown(signal, from,
+            fmt::format("{} is unknown for {}, so its edges cannot be counted", signal,
+                        readable_span(std::min(gap->to, evidence_.whole().to) - from)));
+}
+
+std::size_t Examiner::place_among(const std::vector<double>& edges, const Moment& moment) {
     const auto needed = static_cast<std::size_t>(std::abs(moment.index));
-    if (needed <= edges.size()) return moment.index > 0 ? needed - 1 : edges.size() - needed;
+    if (needed <= edges.size()) {
+        const bool forwards = moment.index > 0;
+        const std::size_t place = forwards ? needed - 1 : edges.size() - needed;
+        require_known(moment.signal, forwards ? Interval{window_.from, edges[place]}
+                                              : Interval{edges[place], window_.to});
+        return place;
+    }
+    require_known(moment.signal, window_);
     Moment edge{moment.kind, moment.signal, moment.index};
     breach(moment.signal, window_.to,
            fmt::format("{} has not come since {:.6f} s{}", moment_text(edge), window_.from,
@@ -254,11 +302,16 @@ std::vector<Pulse> Examiner::pulses_of(const PulseChoice& choice) {
     const Moment rise{Moment::Kind::rise, choice.signal, choice.index.value_or(1)};
     std::vector<double> rises = evidence_.edges(rise, window_);
     const std::size_t place = place_among(rises, rise);
-    if (choice.index) rises = {rises[place]};
+    if (choice.index) {
+        rises = {rises[place]};
+    } else {
+        require_known(choice.signal, window_);
+    }
     const std::vector<double>& falls = evidence_[choice.signal].falls;
     std::vector<Pulse> found;
     for (const double time : rises) {
         const auto fall = std::lower_bound(falls.begin(), falls.end(), time);
+        require_known(choice.signal, {time, fall == falls.end() ? evidence_.whole().to : *fall});
         if (fall == falls.end()) {
             breach(choice.signal, time, "the pulse of " + choice.signal + " never ends");
         }
@@ -266,6 +319,11 @@ std::vector<Pulse> Examiner::pulses_of(const PulseChoice& choice) {
         measure("width of " + pulse_text(choice), "s", *fall - time);
     }
     return found;
+}
+
+void Examiner::measure_noise(const Signal& signal) {
+    if (signal.accuracy.noise == 0) return;
+    measure("noise of " + signal.probe.name, signal.probe.unit, signal.accuracy.noise);
 }
 
 void Examiner::measure(const std::string& what, const std::string& unit, double value) {

@@ -7,12 +7,12 @@
 
 #include "common/strings.hpp"
 #include "mitab/errors.hpp"
+#include "traces/csv/cells.hpp"
+#include "traces/reading/instrument.hpp"
 #include "traces/rules/evidence.hpp"
 
 namespace mitab {
 namespace {
-
-constexpr int changes_in_a_curve = 8;
 
 std::set<std::string> signals_of(const std::vector<RuleSet>& sets) {
     std::set<std::string> names;
@@ -20,32 +20,80 @@ std::set<std::string> signals_of(const std::vector<RuleSet>& sets) {
     return names;
 }
 
-std::optional<double> constant_volts(std::string_view source) {
-    if (source.back() != 'V' && source.back() != 'v') return {};
-    return parse_number(trim(source.substr(0, source.size() - 1)));
+/// In volts or amperes.
+std::optional<double> level_in(std::string_view text) {
+    const auto volts = csv::quantity_in(text, csv::Unit::Kind::volts);
+    return volts ? volts : csv::quantity_in(text, csv::Unit::Kind::amperes);
 }
 
-bool is_sampled_curve(const std::vector<Sample>& samples) {
-    int run = 0;  // of changes in one direction, with its sign
-    for (std::size_t i = 1; i < samples.size() && std::abs(run) < changes_in_a_curve; ++i) {
-        if (samples[i].value > samples[i - 1].value) run = std::max(run, 0) + 1;
-        if (samples[i].value < samples[i - 1].value) run = std::min(run, 0) - 1;
+/// Where a probe is to be found in the trace.
+struct MappedSource {
+    TraceRequest request;
+    bool inverted = false;
+    std::optional<double> threshold = {};
+};
+
+std::optional<MappedSource> find_source(const TraceReader& reader, const std::string& probe,
+                                        std::string_view text) {
+    if (const auto request = reader.request(probe, text)) return MappedSource{*request};
+    const bool inverted = text[0] == '!' || text[0] == '~';
+    if (inverted) text = trim(text.substr(1));
+    if (auto request = reader.request(probe, text)) {
+        request->inverted = inverted;
+        return MappedSource{*request, inverted};
     }
-    return std::abs(run) == changes_in_a_curve;
+    const std::size_t mark = text.find_last_of("@<>");
+    if (mark == std::string_view::npos) return {};
+    const auto request = reader.request(probe, trim(text.substr(0, mark)));
+    if (!request) return {};
+    const auto level = level_in(text.substr(mark + 1));
+    if (!level) {
+        throw InputError("--map: expected a threshold such as 12V, but found " +
+                         in_quotes(text.substr(mark + 1)));
+    }
+    return MappedSource{*request, inverted != (text[mark] == '<'), level};
 }
 
-/// In VCD a real keeps its value until it changes. Ours run straight from sample to sample, so a
-/// level needs a second sample at its end.
-void hold_levels(Signal& signal) {
-    if (signal.probe.kind != ProbeKind::real || is_sampled_curve(signal.samples)) return;
-    std::vector<Sample> held;
-    for (const Sample& sample : signal.samples) {
-        const double just_before = std::nextafter(sample.time, 0.0);
-        if (!held.empty() && held.back().time < just_before)
-            held.push_back({just_before, held.back().value});
-        held.push_back(sample);
+/// The nearest name, or all of them if they are few.
+std::string signals_on_offer(const TraceReader& reader, std::string_view wanted) {
+    std::vector<std::string_view> names;
+    names.reserve(reader.variables().size());
+    for (const TraceVariable& variable : reader.variables()) names.emplace_back(variable.name);
+    std::string text = suggestion(wanted, names);
+    if (!text.empty() || names.size() > 16) return text;
+    for (const std::string_view name : names) {
+        text.append(text.empty() ? "; it has " : ", ").append(in_quotes(name));
     }
-    signal.samples = std::move(held);
+    return text;
+}
+
+void apply_threshold(const MappedSource& source, Signal& signal, TraceReader& reader) {
+    const std::string channel = in_quotes(source.request.variable.name);
+    if (!source.threshold) {
+        if (source.inverted && signal.probe.kind != ProbeKind::bit) {
+            throw InputError(fmt::format(
+                "{}: {} is not one bit, so it cannot be inverted without a threshold such as @12V",
+                reader.name(), channel));
+        }
+        const bool analog = signal.probe.kind == ProbeKind::real && signal.accuracy.period > 0;
+        if (analog && unit_by_name(signal.probe.name).empty()) {
+            reader.add_note(fmt::format(
+                "{} is analog, and counts as high from 0.5; --map {}=SIGNAL@12V sets a threshold",
+                channel, signal.probe.name));
+        }
+        return;
+    }
+    const Signal zero{{}, {{signal.samples.empty() ? 0 : signal.samples[0].time, 0}}};
+    Signal bit = above(smoothed(signal), zero, *source.threshold, signal.accuracy.period == 0);
+    if (bit.samples.size() == 1) {
+        reader.add_note(
+            fmt::format("{} never crosses its threshold of {:g}", channel, *source.threshold));
+    }
+    for (Sample& sample : bit.samples) {
+        if (source.inverted) sample.value = 1 - sample.value;
+    }
+    bit.probe = {signal.probe.name, signal.probe.scope, ProbeKind::bit, "", "", true};
+    signal = std::move(bit);
 }
 
 }  // namespace
@@ -71,39 +119,36 @@ SignalMap parse_signal_map(const std::vector<std::string>& pairs,
     return map;
 }
 
-Waveform read_for_rules(VcdReader& reader, const std::vector<RuleSet>& sets, const SignalMap& map,
-                        const std::string& name) {
-    std::vector<VcdRequest> requests;
+Waveform read_for_rules(TraceReader& reader, const std::vector<RuleSet>& sets,
+                        const SignalMap& map) {
+    std::vector<MappedSource> sources;
+    std::vector<TraceRequest> requests;
     std::map<std::string, double> constants;
     for (const std::string& probe : signals_of(sets)) {
         const auto mapped = map.find(probe);
-        std::string_view source = mapped == map.end() ? probe : mapped->second;
-        if (source == "none") continue;
-        const bool inverted = source[0] == '!' || source[0] == '~';
-        if (auto request = reader.request(probe, source.substr(inverted ? 1 : 0))) {
-            if (inverted && !request->bit && request->variable.kind != ProbeKind::bit) {
-                throw InputError(fmt::format("{}: {} is not one bit, so it cannot be inverted",
-                                             name, in_quotes(source.substr(1))));
-            }
-            request->inverted = inverted;
-            requests.push_back(*request);
-        } else if (const auto volts = constant_volts(source)) {
-            constants[probe] = *volts;
-        } else if (mapped != map.end()) {
-            std::vector<std::string_view> names;
-            for (const VcdVariable& variable : reader.variables())
-                names.emplace_back(variable.name);
-            throw InputError(fmt::format("{}: has no signal {}, which --map gives for {}{}", name,
-                                         in_quotes(source), probe, suggestion(source, names)));
+        const std::string_view text = mapped == map.end() ? probe : mapped->second;
+        if (text == "none") continue;
+        if (const auto source = find_source(reader, probe, text)) {
+            sources.push_back(*source);
+            requests.push_back(source->request);
+        } else if (mapped == map.end()) {
+            continue;
+        } else if (const auto level = level_in(text); level && !csv::number_in(text)) {
+            constants[probe] = *level;
+        } else {
+            throw InputError(fmt::format("{}: has no signal {}, which --map gives for {}{}",
+                                         reader.name(), in_quotes(text), probe,
+                                         signals_on_offer(reader, text)));
         }
     }
     Waveform waveform = reader.read(requests);
-    for (std::size_t i = 0; i < requests.size(); ++i) {
-        if (!is_own_scope(requests[i].variable.scope)) hold_levels(waveform.signals[i]);
+    for (std::size_t i = 0; i < sources.size(); ++i) {
+        apply_threshold(sources[i], waveform.signals[i], reader);
     }
-    for (const auto& [probe, volts] : constants) {
-        waveform.signals.push_back(
-            {{probe, "", ProbeKind::real, "V", "", true}, {{waveform.span.from, volts}}});
+    for (const auto& [probe, level] : constants) {
+        const Probe constant{probe, "", ProbeKind::real, unit_by_name(probe), "", true};
+        waveform.signals.push_back({constant, {{waveform.span.from, level}}});
+        waveform.signals.back().accuracy.nominal = true;
     }
     return waveform;
 }

@@ -6,12 +6,13 @@
 #include <string>
 #include <vector>
 
+#include "traces/reading/trace_reader.hpp"
 #include "traces/rules/rules.hpp"
-#include "traces/vcd/reader.hpp"
 
 namespace mitab {
 
-/// For a name in the rules: SIGNAL, !SIGNAL if it is active low, a constant such as 28V, or `none`.
+/// For a name in the rules: SIGNAL, SIGNAL@LEVEL for a threshold, either after ! if it is active
+/// low, a constant such as 28V, or `none`.
 using SignalMap = std::map<std::string, std::string>;
 
 /// Reads PROBE=SIGNAL pairs. Throws InputError for a probe that none of the rules uses.
@@ -19,8 +20,8 @@ SignalMap parse_signal_map(const std::vector<std::string>& pairs, const std::vec
 
 /// Reads those of the rules' signals that the trace has. Throws InputError if a mapped one is not
 /// there.
-Waveform read_for_rules(VcdReader& reader, const std::vector<RuleSet>& sets, const SignalMap& map,
-                        const std::string& name);
+Waveform read_for_rules(TraceReader& reader, const std::vector<RuleSet>& sets,
+                        const SignalMap& map);
 
 /// Throws InputError, naming them, if signals that are neither optional nor mapped to `none` are
 /// missing.

@@ -28,6 +28,9 @@ public:
         } else if (words.accept("optional")) {
             do set_.optional.insert(words.signal());
             while (!words.done());
+        } else if (words.accept("sags")) {
+            const std::string signal = words.signal();
+            set_.sags[signal] = words.share();
         } else if (words.accept("signal")) {
             derive(words);
         } else if (words.accept("case")) {

@@ -2,6 +2,7 @@
 
 // Timing rules as data. docs/rules.md describes their file format.
 
+#include <map>
 #include <optional>
 #include <set>
 #include <string>
@@ -117,6 +118,8 @@ struct RuleSet {
     std::string figure;
     double bounce = 0;  // seconds
     std::set<std::string> optional;
+    /// The share by which a signal may lie under the constant that a user states for it.
+    std::map<std::string, double> sags;
     std::vector<DerivedSignal> derived;
     std::vector<RuleCase> cases;
     std::vector<Rule> rules;

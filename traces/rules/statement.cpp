@@ -110,6 +110,10 @@ double Statement::time() {
     return seconds(parse_time(word("a time")));
 }
 
+double Statement::share() {
+    return share_of(word("a share such as 2%"));
+}
+
 Moment Statement::edge() {
     const std::string text = word("an edge");
     std::string_view indexes;
@@ -221,14 +225,14 @@ decltype(Check::test) Statement::test() {
     if (accept("exponential")) {
         ExponentialCheck curve{signal(), stretch()};
         expect("within");
-        curve.share = share_of(word("a share such as 2%"));
+        curve.share = share();
         return curve;
     }
     const std::string verb = word("a check");
     throw InputError(
         "unknown statement " + in_quotes(verb) +
-        suggestion(verb, {"figure", "bounce", "optional", "signal", "case", "rule", "each", "order",
-                          "count", "delay", "holds", "equal", "wider", "exponential"}));
+        suggestion(verb, {"figure", "bounce", "optional", "sags", "signal", "case", "rule", "each",
+                          "order", "count", "delay", "holds", "equal", "wider", "exponential"}));
 }
 
 HoldsCheck Statement::holds() {

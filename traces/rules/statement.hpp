@@ -24,6 +24,8 @@ public:
     std::string signal();
     double number();
     double time();
+    /// Such as 2%.
+    double share();
     /// An edge with no index, such as ry47.rise.
     Moment edge();
     Check check();

@@ -25,7 +25,8 @@ std::string measurement_text(const Measurement& measurement) {
 struct CaseWindows {
     std::vector<Interval> windows;
     bool opened = false;
-    Breach absence;  // why there are none
+    Breach absence;                    // why there are none
+    std::optional<Breach> doubt = {};  // the trace does not show where they are
 };
 
 CaseWindows windows_of(const RuleCase& wanted, Evidence& evidence) {
@@ -37,12 +38,16 @@ CaseWindows windows_of(const RuleCase& wanted, Evidence& evidence) {
         {},
         !edges.empty(),
         {wanted.opening.signal, whole.to, moment_text(wanted.opening) + " never comes"}};
-    for (std::size_t i = 0; i < edges.size(); ++i) {
+    std::vector<Measurement> unused;
+    Examiner examiner(evidence, unused);
+    if (!wanted.opening.signal.empty()) {
+        found.doubt = examiner.examine({CountCheck{wanted.opening, {0, HUGE_VAL}, {}}, {}}, whole);
+    }
+    for (std::size_t i = 0; i < edges.size() && !found.doubt; ++i) {
         const Interval window{edges[i], i + 1 < edges.size() ? edges[i + 1] : whole.to};
-        std::vector<Measurement> unused;
-        const auto breach = wanted.condition
-                                ? Examiner(evidence, unused).examine(*wanted.condition, window)
-                                : std::nullopt;
+        const auto breach =
+            wanted.condition ? examiner.examine(*wanted.condition, window) : std::nullopt;
+        if (breach && breach->unknown) found.doubt = breach;
         if (breach.has_value() != wanted.wanted) {
             found.windows.push_back(window);
         } else {
@@ -88,6 +93,10 @@ private:
             const CaseWindows found = rule.in_case
                                           ? windows_of(rules_.cases[*rule.in_case], evidence_[i])
                                           : CaseWindows{{evidence_[i].whole()}, true, {}};
+            if (found.doubt) {
+                verdict.breach.emplace(*found.doubt).trace = traces_[i].name;
+                return;
+            }
             Examiner examiner(evidence_[i], verdict.measurements);
             for (const Interval window : found.windows) {
                 throw_if_interrupted();

@@ -25,6 +25,7 @@ struct Breach {
     double time;
     std::string message;
     std::string trace = {};
+    bool unknown = false;  // the trace does not say whether the check holds
 };
 
 struct Verdict {

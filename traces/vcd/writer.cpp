@@ -14,17 +14,6 @@ constexpr std::size_t vcd_block = 1U << 16U;
 constexpr std::size_t vcd_slack = 128;  // holds a time stamp and a value
 constexpr std::size_t most_digits = 20;
 
-// Letters only: simple readers trip over codes that look like keywords, times or values.
-std::string identifier_code(std::size_t index) {
-    constexpr std::string_view letters = "acdefghijklmnopqtuvwyACDEFGHIJKLMNOPQTUVWY";
-    std::string code;
-    do {
-        code += letters[index % letters.size()];
-        index /= letters.size();
-    } while (index > 0);
-    return code;
-}
-
 char* write_binary(char* out, std::int64_t value) {
     return std::to_chars(out, out + 32, static_cast<std::uint32_t>(value), 2).ptr;
 }
@@ -60,6 +49,17 @@ char* write_fixed(char* out, std::int64_t value) {
 }
 
 }  // namespace
+
+// Letters only: simple readers trip over codes that look like keywords, times or values.
+std::string identifier_code(std::size_t index) {
+    constexpr std::string_view letters = "acdefghijklmnopqtuvwyACDEFGHIJKLMNOPQTUVWY";
+    std::string code;
+    do {
+        code += letters[index % letters.size()];
+        index /= letters.size();
+    } while (index > 0);
+    return code;
+}
 
 VcdWriter::VcdWriter(const std::vector<Probe>& all, std::vector<ProbeId> chosen, Output output)
     : Recorder(all, std::move(chosen)),

@@ -14,6 +14,9 @@ namespace mitab {
 /// What this program's traces give as their $version.
 inline constexpr std::string_view vcd_version = "mitab";
 
+/// What stands for the variable with that index among the value changes.
+std::string identifier_code(std::size_t index);
+
 /// Streams probes as a value change dump (IEEE 1364), with no date, so that equal runs give equal
 /// files.
 class VcdWriter final : public Recorder {
