@@ -1,4 +1,4 @@
-foreach(check install package fetch run_script)
+foreach(check install package fetch private_systemc run_script)
     add_test(NAME Packaging.${check}
              COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check ${check} ${mitab_BINARY_DIR})
     set_tests_properties(Packaging.${check} PROPERTIES TIMEOUT 600 LABELS packaging)

@@ -118,7 +118,7 @@ TEST(Verify, HoldsAnotherToolsLevelsAndJoinsItsCurves) {
     EXPECT_EQ(outcome.status, 0) << outcome.out << outcome.err;
     // Our own curves stay curves under another name.
     EXPECT_EQ(shell
-                  .run("sed 's/module mitab/module top/' " + reference_folder +
+                  .run("sed 's/mitab/top/' " + reference_folder +
                        "figure-16.vcd | mitab verify 16 --vcd -")
                   .status,
               0);
@@ -262,7 +262,7 @@ TEST(View, GivesGtkwaveTheTraceAndALayout) {
                                     reference_folder + "figure-16.vcd");
     EXPECT_EQ(blind.status, 2);
     EXPECT_THAT(blind.err, HasSubstr("it needs a display"));
-    expect_refusal(shell, view + "gtkwave", "expected a VCD keyword");
+    expect_refusal(shell, view + "gtkwave", "is not a VCD");
     expect_refusal(shell, "m=$(command -v mitab); PATH=/none $m view " + dump_folder + "icarus.vcd",
                    "cannot start gtkwave");
 }

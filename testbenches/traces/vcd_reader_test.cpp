@@ -89,6 +89,24 @@ TEST(VcdReader, ReadsTheStandardsOtherForms) {
     EXPECT_EQ(dump["v"].at(0.006), 10);
 }
 
+TEST(VcdReader, ReadsEachTypeAsItIsMeant) {
+    const Waveform dump = parse_vcd(
+        "$timescale 1s $end $var byte 8 a small $end $var longint 64 b long $end\n"
+        "$var reg 8 c plain $end $var parameter 0 d gain $end $var event 1 e tick $end\n"
+        "$var real 64 f v $end $enddefinitions $end\n#0 $dumpvars b11111101 a b" +
+            std::string(63, '1') + "0 b b11111101 c r2.5 d 1e r1 f\n#1 1e #2 1e b1111101 a\n" +
+            "#3 $dumpoff r0 f #4 $dumpon r2 f #5",
+        "t");
+    EXPECT_EQ(dump["small"].at(0), -3);
+    EXPECT_EQ(dump["small"].at(2), 125);
+    EXPECT_EQ(dump["long"].at(0), -2);
+    EXPECT_EQ(dump["plain"].at(0), 253);
+    EXPECT_EQ(dump["gain"].at(3.5), 2.5);
+    EXPECT_EQ(pulses(dump["tick"]).size(), 2U);
+    EXPECT_TRUE(std::isnan(dump["v"].at(3.5)));
+    EXPECT_TRUE(std::isnan(dump["plain"].at(5)));
+}
+
 TEST(VcdReader, FindsSignalsByPathAndBit) {
     VcdReader reader(TraceText::of(
         "$timescale 1s $end $scope module t $end $var wire 4 ! up [0:3] $end\n"

@@ -32,3 +32,9 @@ awk 'BEGIN {
 }' >capture.csv
 sigrok-cli -I csv:samplerate=2000 -i capture.csv -O vcd >"$here/sigrok.vcd"
 sigrok-cli -d demo:logic_channels=2:analog_channels=1 --samples 20 -O vcd >"$here/sigrok-analog.vcd"
+
+# A pulse of 10 ms as sigrok exports it. At 300 Hz its column of times is rounded down.
+printf '%s\n' start,pulse 1,0 1,0 1,0 1,1 0,1 0,1 0,0 0,0 >pulse.csv
+sigrok-cli -I csv:samplerate=300 -i pulse.csv -o pulse.sr
+sigrok-cli -i pulse.sr -O csv >"$here/../exports/sigrok.csv"
+sigrok-cli -i pulse.sr -O csv:time=true:label=channel >"$here/../exports/sigrok-times.csv"
