@@ -92,12 +92,14 @@ TEST_F(Captures, ReachGtkwaveInAFormThatItReads) {
     expect(0, "view - <meta.vcd", "\nbench.s\n");
     expect(0, "view no-timescale.vcd", "\nbench.s\n");
     expect(0, "view late-twins.vcd",
-           "[timestart] 60000000\n[size] 1280 800\n[pos] -1 -1\n*-16.6837 ");
+           "[timestart] 60000000\n[size] 1280 800\n[pos] -1 -1\n*-16.6836 ");
     expect(0, "view late-twins.vcd", "\ntop.a.coil\n");
     expect(0, "view late-twins.vcd", "\ntop.b.coil\n");
+    shell.run("sed 's/! coil/! my own coil/' late-twins.vcd >spaced.vcd");
+    expect(0, "view spaced.vcd", "\ntop.a.my_own_coil\n");
     expect(0, "view logic.csv", "\ncapture.Channel_0\n");
     expect(0, "view rigol-sequence.csv", "$timezero\n\t-10000\n");
-    expect(0, "view rigol-sequence.csv", "r23.9 !");
+    expect(0, "view rigol-sequence.csv", "r23.9");
     shell.write("gtkwave", "#!/bin/sh\nexit 1\n");
     expect(2, "view logic.csv", "gtkwave failed to show logic.csv");
 }

@@ -41,7 +41,10 @@ Heading heading_in(std::string_view text) {
 }
 
 Cells heading_cells(std::string_view line, char separator) {
-    if (is_remark(line) && line.size() > 1 && line[1] != separator) line.remove_prefix(1);
+    // In "#,CH1" the mark is itself a heading.
+    if (is_remark(line) && line.size() > 1 && (separator == ' ' || line[1] != separator)) {
+        line.remove_prefix(1);
+    }
     Cells cells;
     split_cells(line, separator, cells);
     // Between spaces, the unit in "Time (s)" would be a heading of its own.
@@ -65,7 +68,9 @@ std::size_t filled_width(const Cells& cells) {
 bool are_units(const Cells& cells, std::size_t width) {
     std::size_t words = 0;
     for (std::size_t i = 0; i < std::min(width, cells.size()); ++i) {
-        if (!unit_in(cells[i])) return false;
+        const auto unit = unit_in(cells[i]);
+        if (!unit || (i > 0 && unit->kind == Unit::Kind::time && cells[i] != cells[0]))
+            return false;
         words += cells[i].size() > 1 ? 1 : 0;
     }
     return words > 0 || (width > 1 && filled_width(cells) > 0 && lower(cells[0]) == "s");
@@ -120,7 +125,9 @@ std::vector<Heading> headings_of(const Top& top, Settings& settings) {
         const bool setting = !axis && settings.period() && filled_width(names) == 2 &&
                              (width != 2 || number_in(names[1]));
         const bool title = filled_width(names) < std::min<std::size_t>(width, 2);
-        if (setting || title || (!units.empty() && !axis)) names.clear();
+        // Units in brackets always have names above them, in whatever language.
+        const bool unnamed = !units.empty() && !axis && units[0].find_first_of("([") != 0;
+        if (setting || title || unnamed) names.clear();
     }
     const bool headed = !names.empty() || !units.empty();
     const std::size_t count = !names.empty() ? filled_width(names) : filled_width(units);

@@ -46,6 +46,23 @@ std::string plain_word(std::string name) {
     return name;
 }
 
+/// A logic analyser's channel may have spaces in its name, at which GTKWave stops. Says whether
+/// the line declared one.
+bool join_spaced_name(std::string& line) {
+    if (!starts_with(trim(line), "$var")) return false;
+    const std::vector<std::string_view> words = split_words(line);
+    if (words.size() < 7 || std::find(words.begin(), words.end(), "$end") != words.end() - 1) {
+        return false;
+    }
+    const auto first = line.begin() + (words[4].data() - line.data());
+    const std::string_view last = words[words.size() - (words.end()[-2][0] == '[' ? 3 : 2)];
+    const auto end = line.begin() + (last.data() - line.data());
+    if (end <= first) return false;
+    std::replace_if(
+        first, end, [](char c) { return c == ' ' || c == '\t'; }, '_');
+    return true;
+}
+
 std::string change_text(ProbeKind kind, double value, const std::string& code) {
     if (kind == ProbeKind::bit) return (std::isnan(value) ? "x" : value != 0 ? "1" : "0") + code;
     return fmt::format("r{:.9g} {}", value, code);
@@ -54,6 +71,9 @@ std::string change_text(ProbeKind kind, double value, const std::string& code) {
 }  // namespace
 
 bool needs_cleaning(const TraceText& dump) {
+    for (const std::string_view declared : split(dump.head(), '\n')) {
+        if (std::string line(declared); join_spaced_name(line)) return true;
+    }
     return dump.recoded() || !starts_with(trim(dump.head()), "$") ||
            dump.head().find("libsigrok") != std::string_view::npos;
 }
@@ -66,6 +86,7 @@ void write_clean_copy(TraceText& dump, const TextOutput& output) {
         const bool stray = line.find("$end") == std::string::npos &&
                            begins_sigrok_line(line.substr(0, line.find(' ')));
         if (stray && (from_sigrok || !begun)) line.clear();
+        join_spaced_name(line);
     }
 }
 
@@ -80,7 +101,7 @@ void write_waveform(const Waveform& waveform, const TextOutput& output) {
     std::priority_queue<Due, std::vector<Due>, std::greater<>> due;
     for (std::size_t i = 0; i < waveform.signals.size(); ++i) {
         const Probe& probe = waveform.signals[i].probe;
-        output(fmt::format("$scope module {} $end $var {} {} {} $end $upscope $end\n",
+        output(fmt::format("$scope module {} $end\n$var {} {} {} $end\n$upscope $end\n",
                            plain_word(probe.scope.empty() ? "capture" : probe.scope),
                            probe.kind == ProbeKind::bit ? "wire 1" : "real 64", identifier_code(i),
                            plain_word(probe.name)));

@@ -12,9 +12,9 @@ namespace mitab {
 
 using TextOutput = std::function<void(std::string_view text)>;
 
-/// Whether a dump has been recoded, or may hold sigrok-cli's stray lines.
+/// Whether a dump has been recoded, has spaces in its names, or may hold sigrok-cli's stray lines.
 bool needs_cleaning(const TraceText& dump);
-/// Copies a dump with those lines left blank, so that the others keep their numbers.
+/// Copies a dump without those faults. Its lines keep their numbers.
 void write_clean_copy(TraceText& dump, const TextOutput& output);
 
 /// Writes a waveform as a dump. GTKWave shows its own times, though they may be negative.
