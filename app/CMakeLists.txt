@@ -6,7 +6,7 @@ target_compile_definitions(mitab PRIVATE MITAB_VERSION="${mitab_VERSION}")
 target_link_libraries(mitab PRIVATE
     mitab_claims
     mitab_models
-    mitab_panel
+    mitab_server
     mitab_solver
     mitab_sweep
     mitab_schematic

@@ -10,7 +10,7 @@
 #include "common/strings.hpp"
 #include "controls/script.hpp"
 #include "mitab/errors.hpp"
-#include "panel/replay.hpp"
+#include "panel/replay/replay.hpp"
 #include "solver/examples/examples.hpp"
 #include "solver/readers/problem_reader.hpp"
 #include "solver/results/explanation.hpp"

@@ -1,7 +1,10 @@
+mitab_library(panel/session PUBLIC mitab_models mitab_solver nlohmann_json::nlohmann_json)
+mitab_library(panel/station PUBLIC mitab_session mitab_schematic mitab_traces)
+
+mitab_library(panel/replay PUBLIC mitab_station)
+file(GLOB web CONFIGURE_DEPENDS web/*.html web/*.css web/*.js web/*.svg)
+mitab_embed(mitab_replay web_files ${web})
+
 pkg_check_modules(HTTPLIB REQUIRED IMPORTED_TARGET cpp-httplib)
 find_package(Threads REQUIRED)
-mitab_library(panel
-    PUBLIC mitab_models mitab_solver mitab_schematic mitab_traces nlohmann_json::nlohmann_json
-    PRIVATE PkgConfig::HTTPLIB Threads::Threads)
-file(GLOB web CONFIGURE_DEPENDS web/*.html web/*.css web/*.js web/*.svg)
-mitab_embed(mitab_panel web_files ${web})
+mitab_library(panel/server PUBLIC mitab_replay PRIVATE PkgConfig::HTTPLIB Threads::Threads)

@@ -53,6 +53,8 @@ public:
     int step_position() const;
     /// Whether WaitReady would return now. A circuit that is no MITAB need only be at rest.
     bool ready() const;
+    /// What a WaitReady that gave up now would give as the cause.
+    std::string why_not_ready() const;
     /// The time until some part next moves; nothing if none is about to.
     std::optional<Time> time_to_next_event() const;
 

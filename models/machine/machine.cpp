@@ -50,6 +50,18 @@ public:
         if (!front.lit(Pilot::reset)) return "the reset pilot is dark";
         return {};
     }
+    std::string diagnosis() const {
+        if (!wiring.is_mitab()) return std::string(hindrance());
+        std::string text =
+            fmt::format("{}, and the wipers are at {}", hindrance(), step_position());
+        if (front.thrown(PanelSwitch::power)) text += "; the power is off";
+        for (std::size_t i = 0; i < words::fuses.size(); ++i) {
+            if (front.blown(static_cast<Fuse>(i))) {
+                text += fmt::format("; the {} fuse is blown", words::fuses[i]);
+            }
+        }
+        return text;
+    }
     int step_position() const { return wiring.is_mitab() ? circuit.state(stepper_) : 0; }
 
     Wiring wiring;
@@ -101,19 +113,6 @@ private:
         if (time.wait_for(ready_timeout, [&] { return hindrance().empty(); })) return;
         throw Malfunction(fmt::format("at {:.3f} s the machine is not ready after {} s: {}",
                                       seconds(front.now()), seconds(ready_timeout), diagnosis()));
-    }
-
-    std::string diagnosis() const {
-        if (!wiring.is_mitab()) return std::string(hindrance());
-        std::string text =
-            fmt::format("{}, and the wipers are at {}", hindrance(), step_position());
-        if (front.thrown(PanelSwitch::power)) text += "; the power is off";
-        for (std::size_t i = 0; i < words::fuses.size(); ++i) {
-            if (front.blown(static_cast<Fuse>(i))) {
-                text += fmt::format("; the {} fuse is blown", words::fuses[i]);
-            }
-        }
-        return text;
     }
 
     NetId output_ = 0;
@@ -168,6 +167,10 @@ int Machine::step_position() const {
 
 bool Machine::ready() const {
     return cabinet_->hindrance().empty();
+}
+
+std::string Machine::why_not_ready() const {
+    return ready() ? "" : cabinet_->diagnosis();
 }
 
 std::optional<Time> Machine::time_to_next_event() const {

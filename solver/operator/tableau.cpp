@@ -231,8 +231,7 @@ void Tableau::reduce_discrepancies(int row, int column, Amount amount) {
 // The layout
 
 int Tableau::board_number(Line line, int index) const {
-    if (!transportation()) return index + 1;
-    return line == Line::row ? 2 * index + 3 : index + 2;
+    return matrix_.board_number(line, index);
 }
 
 BoardCell Tableau::on_board(Cell cell) const {

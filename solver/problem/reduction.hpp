@@ -28,6 +28,11 @@ struct Matrix {
     /// The part of the board that the manual's layout takes.
     int board_rows() const { return kind == ProblemKind::assignment ? rows() : 2 * rows() + 1; }
     int board_columns() const { return columns() + (kind == ProblemKind::assignment ? 0 : 1); }
+    /// Where a line of costs lies on the board, counting from 1.
+    int board_number(Line line, int index) const {
+        if (kind == ProblemKind::assignment) return index + 1;
+        return line == Line::row ? 2 * index + 3 : index + 2;
+    }
 };
 
 struct Reduction {

@@ -1,0 +1,56 @@
+#include "panel/station/bench.hpp"
+
+#include <algorithm>
+
+#include "common/text_file.hpp"
+
+namespace mitab::panel {
+namespace {
+
+/// The settings go on applying, where the new wiring has such a parameter.
+Setup rewired(const Setup& old, const Wiring& wiring) {
+    Setup setup{wiring.parameters(), {}, old.cold && wiring.is_mitab(), wiring};
+    const std::vector<Parameter>& known = setup.parameters.all();
+    for (const Parameter& setting : old.parameters.all()) {
+        const auto same = [&](const Parameter& each) { return each.name == setting.name; };
+        if (setting.given && std::any_of(known.begin(), known.end(), same)) {
+            setup.parameters.set(setting.name, setting.value);
+        }
+    }
+    return setup;
+}
+
+}  // namespace
+
+Reply get_wiring(Station& station, const Request& request) {
+    const std::optional<std::string> name = request.parameter("name");
+    const Wiring wiring = name ? Wiring::built_in(*name) : station.machine().wiring();
+    // Text that goes to the page must stand without the files that it was read from.
+    const bool whole = request.truth("whole").value_or(false) || wiring.files().size() > 1;
+    return plain_reply(whole ? wiring.whole_text() : wiring.source());
+}
+
+Reply post_wiring(Station& station, const Request& request) {
+    const std::optional<std::string> name = request.parameter("name");
+    const std::string title = name.value_or("your wiring");
+    const Wiring wiring = name && request.body.empty()
+                              ? Wiring::built_in(*name)
+                              : Wiring::parse(decode_text(request.body, title), title);
+    Session session{rewired(station.run().setup(), wiring)};
+    auto run = std::make_unique<Run>(session);
+
+    // Someone who is trying one change after another wants to go on watching the same lines.
+    std::vector<std::string> probes;
+    for (const Oscilloscope::Channel& channel : station.run().scope().channels()) {
+        if (probe_named(run->machine(), channel.name())) probes.push_back(channel.name());
+    }
+    if (2 * probes.size() > station.run().scope().channels().size() && !run->scope().keep(probes)) {
+        session.scope.probes = probes;
+        run = std::make_unique<Run>(session);
+    }
+    station.install(std::move(run));
+    station.set_paused(false);
+    return {};
+}
+
+}  // namespace mitab::panel
