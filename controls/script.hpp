@@ -62,6 +62,8 @@ struct Script {
     std::optional<std::string> folder = {};
 };
 
+inline constexpr std::size_t max_script_bytes = 256U << 20U;
+
 /// `text` is UTF-8, as read_text gives it. Throws InputError with the name, line and cause.
 Script parse_script(std::string_view text, const std::string& name);
 /// Reads a file, or standard input for "-".

@@ -14,8 +14,6 @@
 namespace mitab {
 namespace {
 
-constexpr std::size_t max_script_bytes = 256U << 20U;
-
 void require_first(const Script& script, std::string_view verb) {
     if (script.lines.empty()) return;
     throw InputError(fmt::format("'{}' builds the machine, so it must come before line {}", verb,

@@ -156,7 +156,8 @@ void add_handlers(httplib::Server& http, Inbox& inbox) {
     });
     http.set_error_handler([](const httplib::Request&, httplib::Response& response) {
         if (!response.body.empty()) return;
-        send_error(response, reply_to(Rejection(response.status, "the request is malformed or too long")));
+        send_error(response,
+                   reply_to(Rejection(response.status, "the request is malformed or too long")));
     });
     http.set_default_headers({{"Cache-Control", "no-store"},
                               {"X-Content-Type-Options", "nosniff"},

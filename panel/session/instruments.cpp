@@ -37,8 +37,8 @@ std::vector<std::string> usual_probes(const Machine& machine) {
 
 std::optional<ProbeId> probe_named(const Machine& machine, std::string_view name) {
     const std::vector<Probe>& all = machine.probes();
-    const auto found =
-        std::find_if(all.begin(), all.end(), [&](const Probe& probe) { return probe.name == name; });
+    const auto found = std::find_if(all.begin(), all.end(),
+                                    [&](const Probe& probe) { return probe.name == name; });
     return found == all.end() ? std::nullopt : std::optional<ProbeId>(found - all.begin());
 }
 

@@ -174,8 +174,8 @@ SavedSession parse_session(std::string_view text, const std::string& name) {
     try {
         return session_in(Parsed::parse(text));
     } catch (const Parsed::parse_error& error) {
-        throw InputError(fmt::format("{}: the session is damaged or cut short, at byte {}", name,
-                                     error.byte));
+        throw InputError(
+            fmt::format("{}: the session is damaged or cut short, at byte {}", name, error.byte));
     } catch (const Parsed::exception&) {
         throw InputError(name + ": the session holds a number that is too large");
     } catch (const InputError& error) {

@@ -1,6 +1,6 @@
 #pragma once
 
-// The routes of the wiring bench. Neither opens a file, whatever it is sent.
+// The routes of the wiring bench. None opens a file, whatever it is sent.
 
 #include "panel/station/exchange.hpp"
 #include "panel/station/station.hpp"
@@ -11,5 +11,9 @@ namespace mitab::panel {
 Reply get_wiring(Station& station, const Request& request);
 /// Builds a new machine from the body, or else from the built-in wiring that is named.
 Reply post_wiring(Station& station, const Request& request);
+/// The wiring in the body, with each that it uses written out. It builds nothing.
+Reply post_whole_wiring(Station& station, const Request& request);
+/// Starts to check the figures and claims, with the knobs and faults as they stand; or stops.
+Reply post_check(Station& station, const Request& request);
 
 }  // namespace mitab::panel

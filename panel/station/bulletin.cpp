@@ -36,7 +36,8 @@ std::string Bulletin::frame(std::uint64_t& seen) const {
     std::vector<std::string> members;
     std::vector<std::string> traces;
     for (const auto& [name, section] : sections_) {
-        if (section.edition > since) members.push_back(fmt::format("\"{}\":{}", name, section.json));
+        if (section.edition > since)
+            members.push_back(fmt::format("\"{}\":{}", name, section.json));
     }
     for (const auto& [name, list] : lists_) {
         std::vector<std::string_view> fresh;

@@ -89,7 +89,8 @@ Json wiring_object(const Wiring& wiring) {
 }
 
 Json fitting_object(const PartSpec& part) {
-    Json object{{"name", part.name}, {"type", fitting_type(part)}, {"description", part.description}};
+    Json object{
+        {"name", part.name}, {"type", fitting_type(part)}, {"description", part.description}};
     if (const auto* control = std::get_if<spec::Switch>(&part.kind)) {
         object["positions"] = control->positions;
     }

@@ -42,9 +42,13 @@ std::chrono::milliseconds Panel::work() {
         while (!pending_ && !waiting_.empty()) serve(take_first(waiting_));
         if (pending_) go_on(WallClock::now() + work_slice);
         while (!urgent_.empty()) serve(take_first(urgent_));
+        std::optional<Check>& check = station_.check();
+        const bool checking = !pending_ && check && check->running();
+        if (checking) check->go_on();
         station_.publish();
         post_progress();
-        due_ = pending_ || !waiting_.empty() ? WallClock::now() : station_.next_tick();
+        const bool eager = checking || pending_ || !waiting_.empty();
+        due_ = eager ? WallClock::now() : station_.next_tick();
     }
     return std::max(std::chrono::milliseconds{0},
                     std::chrono::ceil<std::chrono::milliseconds>(due_ - WallClock::now()));

@@ -24,7 +24,8 @@ public:
     void ask(Request request, Answer answer);
     /// The same, for what no route offers.
     void ask(Handler handler, Answer answer);
-    /// Works for some 20 ms at most, and says how soon to call again if nothing is asked.
+    /// Works for some 20 ms, or for as long as it takes to build a machine or try one claim, and
+    /// says how soon to call again if nothing is asked.
     std::chrono::milliseconds work();
     /// A JSON object with what is new since `seen`, which starts at 0; empty if nothing is.
     /// Calling it also shows that the page in that tab is still there.

@@ -78,9 +78,10 @@ Rerun trace_session(Station& station) {
     const auto writer = std::make_shared<VcdWriter>(
         machine.probes(), choose_probes(machine.probes(), {}), [text](std::string_view more) {
             if (text->append(more).size() <= most_vcd_bytes) return;
-            throw Refusal(fmt::format("The trace is over {} MiB. Save the script, and trace it "
-                                      "with: mitab run FILE --trace FILE.vcd",
-                                      most_vcd_bytes >> 20U));
+            throw Refusal(
+                fmt::format("The trace is over {} MiB. Save the script, and trace it "
+                            "with: mitab run FILE --trace FILE.vcd",
+                            most_vcd_bytes >> 20U));
         });
     writer->attach(machine);
     rerun.finish = [text, writer](RunPointer run) {

@@ -29,7 +29,8 @@ Script script_in(const std::string& text, const Machine& machine) {
 }
 
 Reply get_catalogue(Station& station, const Request& /*request*/) {
-    return json_reply(catalogue_json(station.machine(), station.catalogue(), station.machine_number()));
+    return json_reply(
+        catalogue_json(station.machine(), station.catalogue(), station.machine_number()));
 }
 
 Reply get_state(Station& station, const Request& /*request*/) {
@@ -151,7 +152,7 @@ const std::vector<Route>& api_routes() {
         {"GET", "/api/script", {}, get_script},
         {"GET", "/api/session", {}, get_session},
         {"GET", "/api/vcd", {}, get_vcd},
-        {"GET", "/api/wiring", {"name", "whole"}, get_wiring},
+        {"GET", "/api/wiring", {"name"}, get_wiring},
         {"POST", "/api/do", {"tab"}, post_do},
         {"POST", "/api/play", {}, post_play},
         {"POST", "/api/solve", {"name", "method", "maximize", "quick_setup"}, post_solve},
@@ -162,6 +163,8 @@ const std::vector<Route>& api_routes() {
         {"POST", "/api/scope", {"probes", "hold"}, post_scope},
         {"POST", "/api/open", {"name"}, post_open, most_file_bytes},
         {"POST", "/api/wiring", {"name"}, post_wiring, most_file_bytes},
+        {"POST", "/api/wiring/whole", {}, post_whole_wiring, most_file_bytes},
+        {"POST", "/api/check", {"stop"}, post_check},
         {"POST", "/api/restart", {}, post_restart},
         {"POST", cancel_path, {}, no_content},
     };

@@ -77,7 +77,8 @@ void Station::check_touch(const ScriptLine& line) {
     if (run_->job().running() && !leaves_operator_alone(*action)) {
         throw Refusal("The operator is at the machine. Take over first, on the Solve page.");
     }
-    if (is_dialling(*action) && machine().state(part_worked_by(*action, machine().netlist())) != 0) {
+    if (is_dialling(*action) &&
+        machine().state(part_worked_by(*action, machine().netlist())) != 0) {
         throw Refusal("The dial is still turning. Let it come to rest.");
     }
 }
@@ -122,6 +123,7 @@ void Station::adopt(std::unique_ptr<Run> run) {
 void Station::install(std::unique_ptr<Run> run) {
     adopt(std::move(run));
     catalogue_.reset();
+    check_.reset();
     fingers_.clear();
     reading_since_.reset();
     pause_at_note_ = false;
@@ -184,7 +186,8 @@ std::optional<Limit> Station::next_limit() {
     Limit limit;
     limit.at_end_of_job = true;
     if (step_) {
-        if (step_->movements != run_->movements() || ahead.at_rest() || ahead.now >= step_->give_up) {
+        if (step_->movements != run_->movements() || ahead.at_rest() ||
+            ahead.now >= step_->give_up) {
             step_.reset();
             return std::nullopt;
         }

@@ -9,6 +9,7 @@
 #include "panel/session/run.hpp"
 #include "panel/station/bulletin.hpp"
 #include "panel/station/catalogue.hpp"
+#include "panel/station/check.hpp"
 #include "panel/station/tempo.hpp"
 
 namespace mitab::panel {
@@ -23,6 +24,8 @@ public:
     const Tempo& tempo() const { return tempo_; }
     Bulletin& bulletin() { return bulletin_; }
     const Catalogue& catalogue();
+    /// Of the figures and claims, if one has been asked for on this machine.
+    std::optional<Check>& check() { return check_; }
     /// Changes with the wiring, so that whatever is known of the last one can be dropped.
     int machine_number() const { return machine_number_; }
 
@@ -79,6 +82,7 @@ private:
     Tempo tempo_;
     Bulletin bulletin_;
     std::optional<Catalogue> catalogue_;
+    std::optional<Check> check_;
     std::map<PartId, Finger> fingers_;
 
     std::optional<Step> step_;

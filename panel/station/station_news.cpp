@@ -123,6 +123,7 @@ void Station::publish() {
     bulletin_.post("session", json_text({{"machine", machine_number_},
                                          {"revision", revision_},
                                          {"replaying", run_->journal().replaying()}}));
+    bulletin_.post("check", check_ ? check_->json() : "null");
     post_instruments(bulletin_, *run_, whole);
     post_notes(bulletin_, *run_, std::exchange(notes_posted_, run_->note_count()));
 }

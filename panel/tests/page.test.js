@@ -81,7 +81,7 @@ inBrowser("the face", () => {
         for (const key of ["Tab", "ArrowDown", "ArrowRight", "w", "r", "Shift+C", "e"]) {
             await page.keyboard.press(key);
         }
-        await sees(page, '[aria-label="Row 2, column 2: 0 and 1 eraser of 11, switch at arithmetic, white light"]');
+        await sees(page, '[aria-label="Row 2, column 2: 0 and 1 eraser of 11, worth 11, switch at arithmetic, white light"]');
         await sees(page, '[aria-label="Bar of row 2: silver, covered"]');
         await sees(page, '[aria-label="Bar of column 2: red, set off"]');
         await page.keyboard.down("-");
@@ -116,7 +116,7 @@ inBrowser("the face", () => {
             await page.setViewportSize({ width, height });
             for (const side of ["Front", "Sub-chassis"]) {
                 await press(page, side);
-                assert.deepEqual(await overflowing(page, "html, .top, #front, #chassis, #control-panel"), [],
+                assert.deepEqual(await overflowing(page, "html, .top, .stage, #front, #chassis, #scope, #control-panel"), [],
                     `${side} at ${width} x ${height}`);
             }
         }
@@ -153,7 +153,8 @@ inBrowser("the desk", () => {
         assert.deepEqual(await drums(other), await drums(page));
 
         await page.getByLabel("Show").selectOption("20 × 20");
-        const [download] = await Promise.all([page.waitForEvent("download"), press(page, "↓ Script")]);
+        await page.getByText("File", { exact: true }).click();
+        const [download] = await Promise.all([page.waitForEvent("download"), page.locator("#save-script").click()]);
         const replayed = mitab(["run", "-", "--json"], readFileSync(await download.path()));
         assert.deepEqual(JSON.parse(replayed.stdout).drums.flat(), await drums(page));
     });
@@ -304,7 +305,8 @@ inBrowser("the sub-chassis", () => {
             await page.getByLabel(name).press("Home");
             for (let edge = 0; edge < edges; ++edge) await page.keyboard.press("Shift+ArrowRight");
         }
-        const [download] = await Promise.all([page.waitForEvent("download"), press(page, "↓ VCD")]);
+        await page.getByText("File", { exact: true }).click();
+        const [download] = await Promise.all([page.waitForEvent("download"), page.locator("#save-vcd").click()]);
         const [up, down] = changeTimes(readFileSync(await download.path(), "utf8"), "ry48").slice(1);
         assert.equal(await page.locator("#between").innerText(), `B − A = ${((down - up) / 1000).toFixed(3)} ms`);
         assert.deepEqual(await page.locator("#lane-readings span").allInnerTexts(), ["1", "0"]);

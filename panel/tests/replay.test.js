@@ -50,6 +50,8 @@ inBrowser("the replay", () => {
         const name = "<u onclick=x>{script}.csv";
         writeFileSync(path(name), NAMED_PROBLEM);
         const { page } = await record(t, path("replay.html"), path(name));
+        assert.ok(await page.getByText("A reconstruction.").isVisible());
+        assert.deepEqual(await page.locator(".line-name.of-row").allTextContents(), NAMES);
         await page.getByText("The answer").click();
         await sees(page, "#result:not(:empty)");
         const result = await page.locator("#result").innerText();

@@ -4,15 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 
-import { NAMED_PROBLEM, NAMES, Panel, example, mitab, scratch, until } from "./support.js";
-
-const finished = ({ job }) => job.status === "finished";
-
-/** Checks that a response is an error with this status and cause. */
-function refused({ status, text }, wanted, cause) {
-    assert.equal(status, wanted, text);
-    assert.match(JSON.parse(text).error, cause);
-}
+import { NAMED_PROBLEM, NAMES, Panel, example, finished, mitab, refused, scratch, until } from "./support.js";
 
 test("it listens on loopback alone, and stops cleanly with a page open", async (t) => {
     for (const signal of ["SIGINT", "SIGTERM"]) {
@@ -224,14 +216,14 @@ test("what the server keeps is bounded", async (t) => {
     await panel.post("play", "tap sub-row 1\nwait ready\n".repeat(150));
     const { changes, traces } = await panel.when(finished);
     assert.equal(changes.length, 64);
-    assert.equal(Math.max(...Object.values(traces).map((points) => points.length)), 2000);
+    assert.deepEqual([traces.ry46.length, traces.delay_grid_v.length], [2000, 8000]);
 });
 
-test("a restart gives a sound machine at the same address, with the same flags", async (t) => {
+test("a restart has built a sound machine, with the same flags, by the time that it answers", async (t) => {
     const panel = await Panel.start(t, "--set=knob.speed=0.4");
     await panel.post("do", "fault ry44:open-coil\nknob speed 0.9");
     await panel.post("restart");
-    const { chassis } = await until(() =>
-        panel.state().then((state) => state.chassis.faults.length === 0 && state, () => false));
+    const { chassis } = await panel.state();
+    assert.deepEqual(chassis.faults, []);
     assert.equal(chassis.knobs.speed, 0.4);
 });

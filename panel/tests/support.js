@@ -9,6 +9,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as pause } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
 
 const PROGRAM = resolve(process.env.MITAB ?? "build/mitab");
 /** Only a failing test waits this long. */
@@ -19,6 +20,25 @@ export const NAMES = ["<img src=x onerror=window.ran=1>", "</script><script>wind
 export const NAMED_PROBLEM = `,<b>Oven</b>,R&D {0}\n${NAMES[0]},1,5\n${NAMES[1]},4,2\n`;
 
 export const example = (name) => readFileSync(new URL(`../../solver/examples/${name}.csv`, import.meta.url));
+
+export const sample = (name) => fileURLToPath(new URL(`samples/${name}`, import.meta.url));
+
+export const LAMP_CIRCUIT = `# A button, a relay and a lamp.
+battery b bus ground volts=24
+button s
+make s.a bus on
+relay k on ground ohms=500
+make k.x bus lit
+lamp done lit ground ohms=600
+`;
+
+export const finished = ({ job }) => job.status === "finished";
+
+/** Checks that a response is an error with this status and cause. */
+export function refused({ status, text }, wanted, cause) {
+    assert.equal(status, wanted, text);
+    assert.match(JSON.parse(text).error, cause);
+}
 
 export function mitab(args, input = "") {
     return spawnSync(PROGRAM, args, { input, encoding: "utf8", timeout: PATIENCE_MS });

@@ -11,10 +11,15 @@ const BAR_MEANINGS = ["black, not covered", "silver, covered", "red, set off"];
 const BUTTON_NAMES = { "sub-row": "Subtract from row", "add-row": "Add to row", column: "Column" };
 const STILL = matchMedia("(prefers-reduced-motion: reduce)");
 
-/** @param {number} count of erasers, each worth 11 (IV-B) */
-function erasersText(count) {
+/**
+ * What a cell with erasers is worth. Each stands for 11 (IV-B).
+ * @param {number} drum
+ * @param {number} count
+ */
+function worthText(drum, count) {
     if (count === 0) return "";
-    return `${count < 0 ? "−" : "+"}${Math.abs(count) < 900 ? 11 * Math.abs(count) : "…"}`;
+    const worth = drum + 11 * count;
+    return `${worth < 0 ? "−" : ""}${Math.abs(worth) < 1e5 ? Math.abs(worth) : Math.abs(worth).toExponential(0).replace("+", "")}`;
 }
 
 export class Board {
@@ -24,6 +29,7 @@ export class Board {
     #face;
     /** @type {number[][]} */
     #marked = [];
+    #names = { row: /** @type {string[]} */ ([]), column: /** @type {string[]} */ ([]) };
     rows = 0;
     columns = 0;
     /** How long a drum takes to turn on the screen, in milliseconds. */
@@ -60,6 +66,7 @@ export class Board {
         for (const column of upTo(columns)) this.#addButton("column", column, rows + 1, column);
         if (this.#face) this.show(this.#face);
         this.mark(this.#marked);
+        this.#letter();
         this.element.dispatchEvent(new Event("zoomed"));
     }
 
@@ -67,6 +74,31 @@ export class Board {
     show(face) {
         this.#face = face;
         for (const paint of this.#painters) paint(face);
+    }
+
+    /**
+     * Writes the problem's names beside the lines.
+     * @param {{row_names: string[], column_names: string[]}} layout
+     */
+    name({ row_names: row, column_names: column }) {
+        this.#names = { row, column };
+        this.#letter();
+    }
+
+    #letter() {
+        for (const old of this.element.querySelectorAll(".line-name")) old.remove();
+        for (const [line, count] of /** @type {const} */ ([["row", this.rows], ["column", this.columns]])) {
+            const names = this.#names[line].slice(0, count);
+            const longest = Math.max(0, ...names.map((name) => name.length));
+            const room = line === "row" ? Math.min(8, 0.6 + 0.5 * longest) : longest > 8 ? 2 : 1.2;
+            this.element.style.setProperty(`--${line}-names`, `${longest === 0 ? 0 : room}`);
+            names.forEach((name, index) => {
+                if (!name) return;
+                const label = html("span", { class: `line-name of-${line}`, title: name }, name);
+                label.style.gridArea = line === "row" ? `${index + 3} / 1` : `1 / ${index + 3}`;
+                this.element.append(label);
+            });
+        }
     }
 
     /**
@@ -87,7 +119,7 @@ export class Board {
      * @param {number} x
      */
     #place(element, y, x) {
-        element.style.gridArea = `${y + 1} / ${x + 1}`;
+        element.style.gridArea = `${y + 2} / ${x + 2}`;
         element.dataset.at = `${y} ${x}`;
         this.element.append(element);
     }
@@ -125,10 +157,11 @@ export class Board {
             put(cell, "data-light", LIGHTS[face.lights[index]]);
             put(cell, "data-lamp", lamp);
             say(figure, `${drum}`);
-            say(erasers, erasersText(count));
+            say(erasers, worthText(drum, count));
+            put(cell, "data-erasers", count !== 0);
             const label =
                 `Row ${row}, column ${column}: ${drum}` +
-                (count === 0 ? "" : ` and ${count} eraser${count === 1 ? "" : "s"} of 11`) +
+                (count === 0 ? "" : ` and ${count} eraser${count === 1 ? "" : "s"} of 11, worth ${drum + 11 * count}`) +
                 `, switch at ${MODE_NAMES[face.cells[index]]}` +
                 (lamp === "off" ? "" : `, ${lamp} light`);
             put(cell, "aria-label", label);
@@ -157,10 +190,10 @@ export class Board {
         const rod = html("span", { class: `rod of-${line}` });
         if (line === "row") {
             this.#place(handle, number, 0);
-            rod.style.gridArea = `${number + 1} / 2 / span 1 / span ${this.columns}`;
+            rod.style.gridArea = `${number + 2} / 3 / span 1 / span ${this.columns}`;
         } else {
             this.#place(handle, 0, number);
-            rod.style.gridArea = `2 / ${number + 1} / span ${this.rows} / span 1`;
+            rod.style.gridArea = `3 / ${number + 2} / span ${this.rows} / span 1`;
         }
         this.element.append(rod);
         this.#painters.push((face) => {

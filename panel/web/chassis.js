@@ -1,4 +1,5 @@
 // The control sub-chassis (3.0), drawn from its probes. Its real layout is not on record.
+// A part that the wiring only assumes is marked with a dagger.
 
 import { put, say, svg, upTo } from "./dom.js";
 import { SIZE } from "./face.js";
@@ -13,10 +14,11 @@ const OTHERS = [
 ];
 /** The bank contacts that 3.2.1.5 says are wired, from the innermost arc outward. */
 const BANKS = [
-    (/** @type {number} */ position) => position >= 19,
-    (/** @type {number} */ position) => position !== 20,
-    (/** @type {number} */ position) => position % 2 === 1,
+    { levels: "1+2", job: "stop, pilot", wired: (/** @type {number} */ position) => position >= 19 },
+    { levels: "3+4", job: "reset", wired: (/** @type {number} */ position) => position !== 20 },
+    { levels: "5+6", job: "pulses", wired: (/** @type {number} */ position) => position % 2 === 1 },
 ];
+const MOST_OTHER_RELAYS = 5;
 
 /**
  * @param {number} x
@@ -42,9 +44,22 @@ export class ChassisView {
     /** @type {((probes: Record<string, number>) => void)[]} */
     #painters = [];
 
+    drawing = svg("svg", { viewBox: "0 0 1000 397", role: "group", "aria-label": "Sub-chassis" });
+    /** @type {Map<string, import("./link.js").Part>} the relays that have no place yet */
+    #relays = new Map();
+
     /** @param {HTMLElement} frame */
     constructor(frame) {
-        this.drawing = svg("svg", { viewBox: "0 0 1000 372", role: "group", "aria-label": "Sub-chassis" });
+        frame.append(this.drawing);
+    }
+
+    /** @param {import("./link.js").Catalogue} catalogue */
+    equip({ parts, wiring }) {
+        this.drawing.replaceChildren();
+        this.#painters = [];
+        if (!wiring.is_mitab) return;
+        this.#relays = new Map(parts.filter(({ type, name }) => type === "relay" || name === "ry46")
+            .map((part) => [part.name.replaceAll(".", "_"), part]));
         this.#bay("Ten-pulser", 4, 4, "h992v212h-354v-60H4z");
         this.#bay("Problem and add circuit", 4, 162, "h300v154h-300z");
         this.#bay("Pulse limiter", 310, 162, "h326v154h-326z");
@@ -53,15 +68,14 @@ export class ChassisView {
         OTHERS.forEach((relay, i) => this.#relay(relay, 12 + 97 * i + (i > 2 ? 15 : 0), 194));
         this.#tube("delay", 618, 12);
         this.#tube("limiter", 574, 172);
-        this.#stepper(828, 176);
+        this.#stepper(824, 168);
         this.#accessRelays("row", 333);
         this.#accessRelays("column", 358);
-        this.#smallRelay("dial_relay", "dial pulse", "dial pulse relay", 944, 333, 102);
-        this.#smallRelay("off_normal_relay", "dial turned", "dial off-normal relay", 944, 358, 102);
+        this.#otherRelays(383);
+        this.drawing.append(lettering(992, 338, "legend-line", "† Ours: not in"), lettering(992, 355, "legend-line", "the report"));
         this.#meter("supply_24_v", "24 V line", "V", 40, 703);
         this.#meter("supply_48_v", "48 V line", "V", 80, 819);
         this.#meter("supply_48_a", "48 V load", "A", 6, 935);
-        frame.append(this.drawing);
     }
 
     /** @param {Record<string, number>} probes */
@@ -93,6 +107,21 @@ export class ChassisView {
     }
 
     /**
+     * Marks a relay that is assumed, or that this wiring lacks. Gives what to add to its name.
+     * @param {SVGElement} part
+     * @param {string} probe
+     */
+    #vouchFor(part, probe) {
+        const relay = this.#relays.get(probe);
+        this.#relays.delete(probe);
+        const basis = relay ? [relay.description, relay.evidence, relay.section].filter(Boolean).join("; ") : "not in this wiring";
+        part.append(svg("title", {}, `${probe}: ${basis}`));
+        part.dataset.probe = probe;
+        part.dataset.basis = !relay ? "absent" : ["stated", "inferred"].includes(relay.evidence) ? "report" : "ours";
+        return part.dataset.basis === "ours" ? " †" : "";
+    }
+
+    /**
      * @param {string[]} relay its probe, name and job
      * @param {number} x
      * @param {number} y
@@ -106,11 +135,11 @@ export class ChassisView {
             svg("path", { class: "spring", d: "M9 11H70v3" }),
             svg("path", { class: "spring moving", d: "M9 23H70v-3" }),
             svg("path", { class: "armature", d: "M58 27H77V66" }),
-            state, lettering(43, 96, "name", name), lettering(43, 113, "job", job));
-        part.dataset.probe = probe;
+            state, lettering(43, 113, "job", job));
+        part.append(lettering(43, 96, "name", name + this.#vouchFor(part, probe)));
         this.#painters.push((probes) => {
             put(part, "data-on", probes[probe] === 1);
-            say(state, probes[probe] ? "UP" : "down");
+            say(state, part.dataset.basis === "absent" ? "none" : probes[probe] ? "UP" : "down");
             put(part, "aria-label", `${name} ${job} relay: ${probes[probe] ? "up" : "down"}`);
         });
     }
@@ -132,7 +161,7 @@ export class ChassisView {
         part.dataset.probe = `${stage}_tube`;
         this.#painters.push((probes) => {
             const firing = probes[`${stage}_tube`] === 1;
-            const warmth = probes[`${stage}_warmth`];
+            const warmth = probes[`${stage}_warmth`] ?? 0;
             const words = firing ? "FIRING" : `heater ${Math.round(100 * warmth)}%`;
             put(part, "data-on", firing);
             put(heater, "opacity", 0.1 + 0.9 * warmth ** 2);
@@ -147,23 +176,31 @@ export class ChassisView {
      */
     #stepper(x, y) {
         const wiper = svg("path", { class: "wiper", d: "M12 0L0 -7L-128 -2V2L0 7Z" });
-        const state = lettering(0, 32, "name");
+        const state = lettering(0, 38, "name");
         const part = this.#part("stepper", x, y,
             svg("path", { class: "base", d: "M-138 4V0A138 138 0 0 1 138 0V4H62V0A62 62 0 0 0 -62 0V4Z" }));
         for (const position of upTo(20)) {
-            BANKS.forEach((wired, bank) => {
+            BANKS.forEach(({ wired }, bank) => {
                 const [cx, cy] = onArc(position, 78 + 22 * bank);
                 part.append(svg("circle", { cx, cy, r: 4.4, class: wired(position) ? "wired" : "spare" }));
             });
             const [left, top] = onArc(position, 152);
             part.append(lettering(left, top + 5, "job", `${position}`));
         }
+        BANKS.forEach(({ levels, job }, bank) => {
+            // Each ring's leader drops from its end, and turns outward to its label.
+            const [left, depth] = [-78 - 22 * bank, 42 - 14 * bank];
+            part.append(svg("path", { class: "leader", d: `M${left} 0V${depth - 4}h${-56 + 22 * bank}` }),
+                lettering(-137, depth, "ring", levels),
+                svg("path", { class: "leader", d: `M${-left} 0V${depth - 4}h4` }),
+                lettering(6 - left, depth, "ring-job", job));
+        });
         part.append(wiper, svg("circle", { class: "hub", r: 13 }), state);
         part.dataset.probe = "step_position";
         this.#painters.push(({ step_position: position }) => {
             const words = `RY46 wipers at ${position}${position === 20 ? ", home" : ""}`;
             put(wiper, "transform", `rotate(${(position - 0.5) * 9})`);
-            say(state, words);
+            say(state, words.replace("RY46 wipers", "RY46").replace(", home", ""));
             put(part, "aria-label", words);
         });
     }
@@ -179,6 +216,18 @@ export class ChassisView {
         }
     }
 
+    /** @param {number} y */
+    #otherRelays(y) {
+        const others = [...this.#relays.keys()];
+        if (others.length > 0) this.drawing.append(lettering(13, y + 5, "title", "other relays"));
+        others.slice(0, MOST_OTHER_RELAYS).forEach((probe, i) => {
+            const name = probe.replaceAll("_", " ");
+            this.#smallRelay(probe, name.replace(/ relay$/, "").slice(0, 15), name, 236 + 144 * i, y, 141);
+        });
+        const more = others.length - MOST_OTHER_RELAYS;
+        if (more > 0) this.drawing.append(lettering(992, y + 5, "legend-line", `and ${more} more`));
+    }
+
     /**
      * @param {string} probe
      * @param {string} mark
@@ -189,7 +238,8 @@ export class ChassisView {
      */
     #smallRelay(probe, mark, name, x, y, width) {
         const part = this.#part("access", x, y,
-            svg("rect", { x: -width / 2, y: -11, width, height: 22, rx: 3 }), lettering(0, 5, "job", mark));
+            svg("rect", { x: -width / 2, y: -11, width, height: 22, rx: 3 }));
+        part.append(lettering(0, 5, "job", mark + this.#vouchFor(part, probe)));
         this.#painters.push((probes) => {
             put(part, "data-on", probes[probe] === 1);
             put(part, "aria-label", `${name}: ${probes[probe] ? "up" : "down"}`);
@@ -209,8 +259,9 @@ export class ChassisView {
         const part = this.#part("meter", x, 297,
             svg("rect", { x: -53, y: -68, width: 106, height: 81, rx: 7 }),
             svg("path", { class: "scale", d: "M-40.3 -40.3A57 57 0 0 1 40.3 -40.3", pathLength: 101 }),
-            needle, reading, lettering(0, 8, "small", title));
+            needle, reading, lettering(0, 8, "small", `${title} †`));
         this.#painters.push((probes) => {
+            if (probes[probe] === undefined) return;
             const words = `${probes[probe].toFixed(unit === "A" ? 2 : 1)} ${unit}`;
             put(needle, "transform", `rotate(${Math.min(50, (90 * probes[probe]) / fullScale - 45)})`);
             say(reading, words);

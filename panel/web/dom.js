@@ -70,21 +70,6 @@ export function say(element, text) {
 }
 
 /**
- * Offers the names that hold what is typed. There are thousands, so only the first few are listed.
- * @param {HTMLInputElement} field
- * @param {{name: string, description: string}[]} choices
- */
-export function suggest(field, choices) {
-    const list = () => {
-        const wanted = field.value.trim().toLowerCase();
-        const fitting = choices.filter(({ name, description }) => `${name} ${description}`.toLowerCase().includes(wanted));
-        field.list?.replaceChildren(
-            ...fitting.slice(0, 80).map(({ name, description }) => html("option", { value: name }, description)));
-    };
-    for (const event of ["focus", "input"]) field.addEventListener(event, list);
-}
-
-/**
  * Makes a key that stays down until it is pressed again.
  * @param {HTMLElement} key
  * @param {(down: boolean) => void} changed

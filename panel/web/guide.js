@@ -2,7 +2,7 @@
 
 import { byId, put, say } from "./dom.js";
 import { LESSONS, inArithmetic } from "./lessons.js";
-import { kept } from "./link.js";
+import { kept } from "./kept.js";
 
 export class Guide {
     #place = kept("guide", { page: 0, done: false });

@@ -38,7 +38,7 @@ export class Hand {
             addEventListener(leaving, () => [...this.#fingers.keys()].forEach((f) => this.#lift(f)));
         }
         addEventListener("keydown", (event) => {
-            if (!isShortcut(event) || event.repeat || !/^\d$/.test(event.key)) return;
+            if (!this.face || !isShortcut(event) || event.repeat || !/^\d$/.test(event.key)) return;
             event.preventDefault(); // a list that was last clicked would take the digit for a choice
             act(`dial ${event.key}`);
         });
@@ -58,9 +58,28 @@ export class Hand {
         element.addEventListener("focusin", (event) => stopAt(placeOf(event.target)));
         element.addEventListener("keydown", (event) => this.#key(board, event));
         element.addEventListener("click", (event) => this.#click(event));
+        this.attachButtons(element);
+    }
+
+    /** @param {HTMLElement} element whose push buttons, present and future, are to work */
+    attachButtons(element) {
+        const buttonOf = (/** @type {Event} */ { target }) =>
+            target instanceof HTMLElement && target.dataset.button ? target : undefined;
         element.addEventListener("pointerdown", (event) => {
-            const place = placeOf(event.target);
-            if (place?.dataset.button && event.button === 0) this.#push(place, event.pointerId, event);
+            const button = buttonOf(event);
+            if (button && event.button === 0) this.#push(button, event.pointerId, event);
+        });
+        element.addEventListener("keydown", (event) => {
+            const button = buttonOf(event);
+            if (!button || (event.key !== " " && event.key !== "Enter")) return;
+            event.preventDefault();
+            if (!event.repeat) this.#push(button, event.code, event);
+        });
+        // Firefox would click when the space bar comes up.
+        element.addEventListener("keyup", (event) => buttonOf(event) && event.key === " " && event.preventDefault());
+        element.addEventListener("click", (event) => {
+            // A screen reader clicks with no pointer behind it.
+            if (event.detail === 0 && buttonOf(event)) this.act(`tap ${buttonOf(event)?.dataset.button}`);
         });
         element.addEventListener("contextmenu", (event) => {
             if (this.#fingers.size > 0) event.preventDefault(); // a long touch is a held button
@@ -101,9 +120,7 @@ export class Hand {
         const place = placeOf(event.target);
         const part = event.target instanceof Element ? event.target.closest("span") : null;
         if (!place || !this.face) return;
-        const { bar, button, cell, mode, light } = place.dataset;
-        // A screen reader clicks with no pointer behind it.
-        if (button && event.detail === 0) this.act(`tap ${button}`);
+        const { bar, cell, mode, light } = place.dataset;
         if (bar) this.#turnBar(bar.split(" ")[0], Number(bar.split(" ")[1]), event.shiftKey);
         if (!cell || !part) return;
         const box = part.getBoundingClientRect();
@@ -141,10 +158,7 @@ export class Hand {
      * @returns {(() => unknown) | undefined}
      */
     #keyAction(place, event) {
-        const { button, cell, light } = place.dataset;
-        if (button && (event.key === " " || event.key === "Enter")) {
-            return () => this.#push(place, event.code, event);
-        }
+        const { cell, light } = place.dataset;
         if (!cell) return undefined;
         const [row, column] = numbers(cell);
         /** @type {Record<string, () => unknown>} */

@@ -1,8 +1,9 @@
-// The four adjustments of 3.2.1.7 and 3.2.2.4.
+// The four adjustments of 3.2.1.7 and 3.2.2.4, and any that a wiring adds.
 
 import { html, say } from "./dom.js";
 
-const KNOBS = {
+/** @type {Record<string, string>} */
+const TITLES = {
     speed: "Speed",
     delay_sensitivity: "Delay sensitivity",
     pulse_length: "Pulse length",
@@ -18,7 +19,17 @@ export class Knobs {
      * @param {(line: string) => Promise<unknown>} act
      */
     constructor(frame, act) {
-        for (const [name, title] of Object.entries(KNOBS)) {
+        this.frame = frame;
+        this.act = act;
+    }
+
+    /** @param {import("./link.js").Catalogue} catalogue */
+    equip({ knobs }) {
+        const { frame, act } = this;
+        frame.replaceChildren();
+        this.#painters = [];
+        for (const name of new Set([...Object.keys(TITLES).filter((each) => knobs.includes(each)), ...knobs])) {
+            const title = Object.hasOwn(TITLES, name) ? TITLES[name] : name;
             const slider = html("input", { type: "range", min: 0, max: 1, step: 0.01, "aria-label": title });
             const cap = html("span", { class: "cap" }, html("i"));
             const reading = html("span");
@@ -40,6 +51,7 @@ export class Knobs {
                 turn();
             });
             this.#painters.push((settings) => {
+                if (!Object.hasOwn(settings, name)) return;
                 cap.style.setProperty("--turn", `${270 * settings[name] - 135}deg`);
                 say(reading, settings[name].toFixed(2));
                 if (unanswered === 0) slider.valueAsNumber = settings[name];

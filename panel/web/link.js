@@ -1,5 +1,8 @@
 // The page's line to the machine: requests go up in order, and frames of state come down.
 
+import { kept } from "./kept.js";
+import { listen, send } from "./transport.js";
+
 /**
  * @typedef {object} Clock
  * @property {number} time_s
@@ -12,6 +15,7 @@
  * @property {Record<string, number>} probes
  * @property {Record<string, number>} knobs
  * @property {string[]} faults
+ * @property {number[]} fittings the state of each of the catalogue's
  *
  * @typedef {object} Job what the simulated operator is doing
  * @property {number} number
@@ -19,74 +23,77 @@
  * @property {string} title
  * @property {number} rows how much of the board it uses; 0 for a script
  * @property {number} columns
+ * @property {string[]} row_names
+ * @property {string[]} column_names
+ * @property {string} reading how the problem's table was understood
  * @property {string} headline
  * @property {string} result
  *
  * @typedef {object} ScopeState
  * @property {string[]} probes
- * @property {number} sweep changes when the screen is wiped
+ * @property {number} sweep changes when the traces are sent anew
  * @property {number | null} held_at_s
+ *
+ * @typedef {object} SessionState
+ * @property {number} machine changes with each new machine, whose catalogue may differ
+ * @property {number} revision changes when the session is worth saving again
+ * @property {boolean} replaying whether what was done before a step back still lies ahead
+ *
+ * @typedef {{purpose: string, time_s: number, end_s: number | null}} Busy a session is being played again
+ *
+ * @typedef {object} Check of the figures and claims
+ * @property {boolean} running
+ * @property {number} done
+ * @property {number} total
+ * @property {string} error
+ * @property {{tried: number, held: number}} rules
+ * @property {{tried: number, held: number}} claims
+ * @property {{id: string, section: string, says: string, excused_by: string, account: string}[]} failures
  *
  * @typedef {[time_s: number, probe: string, value: number]} Change
  *
  * @typedef {object} Frame the sections that changed, and the lists' new items
+ * @property {boolean} [whole] it is the whole state, and its lists start afresh
  * @property {Clock} [clock]
- * @property {import("./face.js").Face} [face]
+ * @property {import("./face.js").Face} [face] only a MITAB has one
  * @property {Chassis} [chassis]
  * @property {Job} [job]
  * @property {ScopeState} [scope]
+ * @property {SessionState} [session]
+ * @property {Busy | null} [busy]
+ * @property {Check | null} [check]
  * @property {import("./notes.js").Note[]} [notes]
  * @property {Change[]} [changes]
  * @property {Record<string, number[][]>} [traces]
  *
+ * @typedef {{file: string, line: number, cause: string}} Remark on a line of wiring
+ * @typedef {{name: string, type: string, description: string, positions?: string[]}} Fitting
+ * @typedef {{name: string, type: string, description: string, evidence: string, section: string, faults: string[]}} Part
+ *
  * @typedef {object} Catalogue
+ * @property {number} machine
+ * @property {{name: string, description: string, built_in: boolean, is_mitab: boolean, warnings: Remark[]}} wiring
+ * @property {{name: string, category: string, description: string}[]} wirings
+ * @property {Fitting[]} fittings the controls and lamps that are not on MITAB's face
+ * @property {string[]} knobs
  * @property {{name: string, description: string, text: string, maximize: boolean}[]} examples
  * @property {{name: string, description: string}[]} methods
  * @property {{name: string, kind: string, unit: string, description: string}[]} probes
- * @property {{name: string, description: string, faults: string[]}[]} parts
+ * @property {Part[]} parts
+ *
+ * @typedef {Record<string, string | number | boolean>} Query
+ * @typedef {(message: string, remark?: Partial<Remark>) => void} Complaint
  */
-
-/**
- * A setting of this tab that outlives a reload.
- * @template T
- * @param {string} key
- * @param {T} fallback
- * @param {"sessionStorage" | "localStorage"} store
- * @returns {{value: T}}
- */
-export function kept(key, fallback, store = "sessionStorage") {
-    let value = fallback;
-    try {
-        value = JSON.parse(window[store].getItem(key) ?? "");
-    } catch {
-        // Nothing is stored yet, or the browser forbids storage.
-    }
-    return {
-        get value() {
-            return value;
-        },
-        set value(next) {
-            value = next;
-            try {
-                window[store].setItem(key, JSON.stringify(next));
-            } catch {
-                // The setting then lasts until the page is left.
-            }
-        },
-    };
-}
 
 export class Link {
     #tab = kept("tab", "");
     /** @type {Promise<unknown>} */
     #last = Promise.resolve();
-    /** @type {EventSource | undefined} */
-    #source;
 
-    /** @param {(message: string) => void} complain */
+    /** @param {Complaint} complain */
     constructor(complain) {
         this.complain = complain;
-        this.#tab.value ||= crypto.randomUUID();
+        this.#tab.value ||= crypto.getRandomValues(new Uint32Array(2)).join("-");
     }
 
     /**
@@ -94,46 +101,33 @@ export class Link {
      * @param {(connected: boolean) => void} status
      */
     listen(show, status) {
-        const open = () => {
-            this.#source?.close();
-            const source = new EventSource(`api/events?tab=${this.#tab.value}`);
-            let first = true;
-            source.onmessage = (event) => {
-                show(JSON.parse(event.data), first);
-                if (first) status(true);
-                first = false;
-            };
-            source.onerror = () => {
-                source.close();
-                status(false);
-                setTimeout(() => this.#source === source && !document.hidden && open(), 1000);
-            };
-            this.#source = source;
-        };
-        // A browser gives one site six connections, so a tab that nobody sees gives its own back.
-        document.addEventListener("visibilitychange", () => {
-            if (document.hidden) this.#source?.close();
-            else open();
-        });
-        open();
+        listen(this.#tab.value, show, status);
     }
 
     /**
-     * Sends a request once all before it are answered. Resolves to whether it was accepted.
+     * Sends a request once all before it are answered. Resolves to the answer's text, or to
+     * nothing after a complaint.
+     * @param {string} method
      * @param {string} route
-     * @param {Record<string, string | number | boolean>} query
-     * @param {string} body
-     * @param {(message: string) => void} complain
+     * @param {Query} query
+     * @param {string | Uint8Array<ArrayBuffer>} [body]
+     * @param {Complaint} complain
      */
-    post(route, query = {}, body = "", complain = this.complain) {
-        const search = new URLSearchParams(Object.entries(query).map(([k, v]) => [k, `${v}`]));
-        // Keeping a small request alive lets a closing tab release its buttons.
-        const request = { method: "POST", body, keepalive: route === "do" };
-        const sent = this.#last
-            .then(() => this.fetch(`${route}?${search}`, request, complain))
-            .then((response) => response !== undefined);
+    ask(method, route, query = {}, body = undefined, complain = this.complain) {
+        const sent = this.#last.then(() => this.#send(method, route, query, body, complain));
         this.#last = sent;
         return sent;
+    }
+
+    /**
+     * Resolves to whether it was accepted.
+     * @param {string} route
+     * @param {Query} query
+     * @param {string} body
+     * @param {Complaint} complain
+     */
+    async post(route, query = {}, body = "", complain = this.complain) {
+        return (await this.ask("POST", route, query, body, complain)) !== undefined;
     }
 
     /** @param {string} line of script */
@@ -142,18 +136,36 @@ export class Link {
     }
 
     /**
-     * Resolves to the response, or to nothing after a complaint.
+     * Asks at once. Resolves to the answer's JSON, or to nothing after a complaint.
      * @param {string} route
-     * @param {RequestInit} request
-     * @param {(message: string) => void} complain
+     * @param {Query} query
      */
-    async fetch(route, request = {}, complain = this.complain) {
+    async get(route, query = {}) {
+        const text = await this.#send("GET", route, query, undefined, this.complain);
+        return text && JSON.parse(text);
+    }
+
+    /** Calls off the request that the others are waiting for. */
+    cancel() {
+        return this.#send("POST", "cancel", {}, "", this.complain);
+    }
+
+    /**
+     * @param {string} method
+     * @param {string} route
+     * @param {Query} query
+     * @param {string | Uint8Array<ArrayBuffer> | undefined} body
+     * @param {Complaint} complain
+     */
+    async #send(method, route, query, body, complain) {
+        const search = new URLSearchParams(Object.entries(query).map(([k, v]) => [k, `${v}`]));
         try {
-            const response = await fetch(`api/${route}`, request);
-            if (response.ok) return response;
-            complain((await response.json()).error);
+            const { status, text } = await send(method, `api/${route}?${search}`, body);
+            if (status < 400) return text;
+            const refusal = JSON.parse(text);
+            complain(refusal.error, refusal);
         } catch {
-            complain("The machine does not answer. Is mitab panel still running?");
+            complain("The machine does not answer.");
         }
         return undefined;
     }

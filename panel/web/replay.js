@@ -15,6 +15,8 @@ import { Notes } from "./notes.js";
  *     counts the changes before it
  * @property {number} rows how much of the board is used
  * @property {number} columns
+ * @property {string[]} row_names
+ * @property {string[]} column_names
  * @property {number} end_ms
  * @property {string} headline
  * @property {string} result
@@ -154,4 +156,5 @@ onToggle(byId("lecture"), (on) => document.body.classList.toggle("lecture", on))
 // A lecturer's clicker sends Page Down and Page Up.
 onKeys({ pagedown: "next", pageup: "previous", arrowright: "next", arrowleft: "previous", p: "play" });
 board.zoom(recording.rows, recording.columns);
+board.name(recording);
 seek(0);

@@ -1,10 +1,12 @@
-// The oscilloscope's controls and readings. The server keeps the channels and their history.
+// The oscilloscope's controls and readings. The machine keeps the channels and their history.
 
-import { byId, clamp, html, put, say, suggest, typed } from "./dom.js";
-import { kept } from "./link.js";
+import { byId, clamp, html, put, say, typed } from "./dom.js";
+import { kept } from "./kept.js";
 import { DIVISIONS, drawScreen, valueAt } from "./scope_screen.js";
+import { search } from "./search.js";
 
-const MOST_POINTS = 4000;
+const MOST_POINTS = 16_000;
+const MOST_SUGGESTIONS = 80;
 /** How near, in pixels, the pointer must be to take a cursor, and a cursor to cling to an edge. */
 const REACH = 10;
 const CLING = 4;
@@ -30,21 +32,28 @@ export class Scope {
     #cursors = ["cursor-a", "cursor-b"].map((id) => typed(id, HTMLInputElement));
     /** The times on the screen. */
     #view = { start: 0, span: 1 };
+    /** @type {number | null} the time at which the picture last drawn was held */
+    #heldView = null;
+    #shown = 0;
     /** Where the viewer has put the picture. It stays there until a signal moves. */
     #placed = kept("scope", { start: 0, latest: -1 });
 
-    /**
-     * @param {import("./link.js").Link} link
-     * @param {import("./link.js").Catalogue["probes"]} probes
-     */
-    constructor(link, probes) {
+    /** @type {Map<string, import("./link.js").Catalogue["probes"][number]>} */
+    probes = new Map();
+
+    /** @param {import("./link.js").Link} link */
+    constructor(link) {
         this.link = link;
-        this.probes = new Map(probes.map((probe) => [probe.name, probe]));
-        suggest(typed("probe-name", HTMLInputElement), probes);
+        const field = typed("probe-name", HTMLInputElement);
+        const matches = () => search([...this.probes.values()], field.value);
+        for (const event of ["focus", "input"]) {
+            field.addEventListener(event, () => field.list?.replaceChildren(...matches().slice(0, MOST_SUGGESTIONS)
+                .map(({ name, description }) => html("option", { value: name }, `${name}: ${description}`))));
+        }
         byId("add-probe").addEventListener("submit", async (event) => {
             event.preventDefault();
-            const name = typed("probe-name", HTMLInputElement);
-            if (await this.#choose([...this.#state.probes, name.value])) name.value = "";
+            const described = field.value.trim().includes(" ") ? matches()[0]?.name : undefined;
+            if (await this.add(described ?? field.value)) field.value = "";
         });
         byId("hold").addEventListener("click", () => link.post("scope", { hold: this.#state.held_at_s === null }));
         byId("earlier").addEventListener("click", () => this.#place(this.#view.start - this.#view.span / 5));
@@ -64,13 +73,20 @@ export class Scope {
         new ResizeObserver(() => this.draw()).observe(this.#canvas);
     }
 
-    /**
-     * @param {import("./link.js").Frame} frame
-     * @param {boolean} first
-     */
-    take(frame, first) {
+    /** @param {import("./link.js").Catalogue} catalogue */
+    equip({ probes }) {
+        this.probes = new Map(probes.map((probe) => [probe.name, probe]));
+    }
+
+    /** @param {string} name of a probe, which comes with its past */
+    add(name) {
+        return this.#choose([...this.#state.probes, name]);
+    }
+
+    /** @param {import("./link.js").Frame} frame */
+    take(frame) {
+        if (frame.whole) this.#traces.clear();
         if (frame.scope) {
-            if (first || frame.scope.sweep !== this.#state.sweep) this.#traces.clear();
             this.#state = frame.scope;
             this.#traces = new Map(frame.scope.probes.map((name) => [name, this.#traces.get(name) ?? []]));
             this.#buildLanes();
@@ -90,6 +106,10 @@ export class Scope {
         const first = Math.min(this.#now, ...traces.map(([, points]) => points[0]?.[0] ?? this.#now));
         const latest = this.#latest();
         // As on a storage tube, the picture stays when the signals come to rest.
+        if (this.#state.held_at_s !== null && this.#heldView === this.#state.held_at_s && this.#shown !== latest) {
+            this.#placed.value = { start: this.#view.start, latest }; // a new channel must not shift a held picture
+        }
+        [this.#heldView, this.#shown] = [this.#state.held_at_s, latest];
         const start = this.#placed.value.latest === latest
             ? clamp(this.#placed.value.start, first - span / 2, this.#now)
             : Math.max(first, Math.min(this.#now, latest + span / DIVISIONS) - span);
@@ -115,9 +135,11 @@ export class Scope {
         put(byId("between"), "title", `A at ${times[0].toFixed(6)} s, B at ${times[1].toFixed(6)} s`);
     }
 
-    /** When a signal last moved. */
+    /** When a signal last moved. A voltage may go on settling long after all else is still. */
     #latest() {
-        return Math.max(0, ...[...this.#traces.values()].map((points) => points.at(-1)?.[0] ?? 0));
+        const traces = [...this.#traces];
+        const steps = traces.filter(([name]) => this.probes.get(name)?.kind !== "real");
+        return Math.max(0, ...(steps.length > 0 ? steps : traces).map(([, points]) => points.at(-1)?.[0] ?? 0));
     }
 
     /**

@@ -1,7 +1,7 @@
 // The desk where a problem is chosen, and its solution followed.
 
 import { byId, html, say, typed } from "./dom.js";
-import { kept } from "./link.js";
+import { kept } from "./kept.js";
 import { Notes } from "./notes.js";
 
 const MOST_NOTES = 500;
@@ -21,7 +21,7 @@ export class SolveDesk {
 
     /**
      * @param {import("./link.js").Link} link
-     * @param {import("./link.js").Catalogue} catalogue
+     * @param {import("./link.js").Catalogue} catalogue any machine's
      */
     constructor(link, { examples, methods }) {
         const example = typed("example", HTMLSelectElement);
@@ -80,15 +80,16 @@ export class SolveDesk {
      * @param {import("./link.js").Frame} frame
      * @param {boolean} first
      */
-    take({ job, notes }, first) {
+    take({ job, notes, whole }, first) {
+        if (whole) this.#notes.clear();
         if (job) {
-            if (first || job.number !== this.#number) this.#notes.clear();
             if ((!first && job.number !== this.#number) || job.status === "running") {
                 this.#editing.value = false;
             }
             this.#number = job.number;
             this.#job = job;
             say(byId("job-title"), job.title);
+            say(byId("job-reading"), job.status === "running" ? job.reading : "");
             say(byId("job-status"), STATUS[job.status]);
             this.#notes.conclude(job);
             this.#lay();
@@ -107,6 +108,7 @@ export class SolveDesk {
         byId("problem-form").hidden = !editing;
         byId("job").hidden = editing;
         byId("next-step").hidden = byId("take-over").hidden = !running;
+        byId("previous-step").hidden = !this.#job?.rows;
         byId("another").hidden = running;
         // The keyboard must not be left on a key that has gone.
         if (focused?.closest("[hidden]")) byId(editing ? "example" : running ? "next-step" : "another").focus();

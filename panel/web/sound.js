@@ -11,12 +11,15 @@ const LATENCY = 0.04; // lets the changes of one frame keep their spacing
 const SHORTEST_GAP = 0.008;
 const QUIET_MS = 20_000;
 
-/** @param {string} probe */
-function voiceOf(probe) {
+/**
+ * @param {string} probe
+ * @param {Set<string>} relays
+ */
+function voiceOf(probe, relays) {
     if (probe === "ry46") return VOICES.magnet;
     if (probe === "step_position") return VOICES.wipers;
     if (probe.startsWith("drum_")) return VOICES.drum;
-    return /^(ry\d+[ab]?|delayed_add|\w+_relay|(row|column)_relay_\d+)$/.test(probe) ? VOICES.relay : undefined;
+    return relays.has(probe) ? VOICES.relay : undefined;
 }
 
 export class Sound {
@@ -25,11 +28,18 @@ export class Sound {
     /** @type {Map<object, number>} when each voice last spoke */
     #spoke = new Map();
     #sleep = 0;
+    /** @type {Set<string>} */
+    #relays = new Set();
     on = true;
 
     constructor() {
         // Browsers stay silent until the user has touched the page.
         for (const touch of ["pointerdown", "pointerup", "keydown"]) addEventListener(touch, () => this.#wake());
+    }
+
+    /** @param {import("./link.js").Catalogue} catalogue */
+    equip({ parts }) {
+        this.#relays = new Set(parts.filter(({ type }) => type === "relay").map(({ name }) => name.replaceAll(".", "_")));
     }
 
     #wake() {
@@ -65,7 +75,7 @@ export class Sound {
         this.#keepAwake(context);
         const speed = clock.speed === "max" ? Infinity : clock.speed;
         for (const [time, probe, value] of changes) {
-            const voice = voiceOf(probe);
+            const voice = voiceOf(probe, this.#relays);
             const ago = Math.min(LATENCY, (clock.time_s - time) / speed);
             const start = context.currentTime + LATENCY - ago;
             if (!voice || Math.abs(start - (this.#spoke.get(voice) ?? -1)) < SHORTEST_GAP) continue;

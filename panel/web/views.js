@@ -1,8 +1,11 @@
 // Which side of the machine, how much of the board, and which page of the desk this tab shows.
 
-import { byId, html, onToggle, put, typed } from "./dom.js";
+import { byId, html, onToggle, put, say, typed } from "./dom.js";
 import { SIZE } from "./face.js";
-import { kept } from "./link.js";
+import { kept } from "./kept.js";
+
+/** As much of the board as a finger can work on a telephone. */
+const PHONE_SIZE = 5;
 
 export class Views {
     #guided = kept("guided", false, "localStorage");
@@ -10,10 +13,11 @@ export class Views {
         side: kept("side", "front"),
         desk: kept("desk", this.#guided.value ? "solve" : "guide"),
     };
-    #zoom = kept("zoom", [SIZE, SIZE]);
+    #zoom = kept("zoom", innerWidth < 600 ? [PHONE_SIZE, PHONE_SIZE] : [SIZE, SIZE]);
     #lecture = kept("lecture", false);
     #select = typed("zoom", HTMLSelectElement);
     #custom = html("option");
+    #wiring = { mitab: true, fittings: false };
     changed = () => {};
 
     /** @param {import("./board.js").Board} board */
@@ -37,6 +41,18 @@ export class Views {
         put(byId("lecture"), "aria-pressed", this.#lecture.value);
     }
 
+    /** @param {import("./link.js").Catalogue} catalogue */
+    equip({ wiring, fittings }) {
+        this.#wiring = { mitab: wiring.is_mitab, fittings: fittings.length > 0 };
+        for (const element of document.querySelectorAll(".of-mitab")) element.toggleAttribute("hidden", !wiring.is_mitab);
+        for (const [group, fallback] of /** @type {const} */ ([["side", "front"], ["desk", "bench"]])) {
+            const name = this.#choices[group].value;
+            this.open(group, byId(`${group}-tabs`).querySelector(`[value="${name}"]:not([hidden])`) ? name : fallback);
+        }
+        const own = !wiring.built_in || wiring.name !== "mitab";
+        say(byId("wiring-name"), own ? `Wiring in force: ${wiring.name}` : "");
+    }
+
     /**
      * @param {"side" | "desk"} group
      * @param {string} name
@@ -50,7 +66,15 @@ export class Views {
         }
         // The sub-chassis is worked from the corner of the board, which stands on the desk.
         const front = this.#choices.side.value === "front";
-        byId("corner").hidden = front;
+        const { mitab, fittings } = this.#wiring;
+        byId("front").hidden = !front || !mitab;
+        byId("fittings").hidden = !front || mitab;
+        byId("corner").hidden = front || !mitab;
+        byId("desk-fittings").hidden = !fittings || (front && !mitab);
+        byId("knobs").hidden = mitab && this.#choices.side.value !== "chassis";
+        byId("scope").hidden = front && mitab;
+        put(document.body, "data-side", this.#choices.side.value);
+        put(document.body, "data-desk", this.#choices.desk.value);
         this.#select.disabled = typed("lecture", HTMLButtonElement).disabled = !front;
         document.body.classList.toggle("lecture", front && this.#lecture.value);
         this.changed();
