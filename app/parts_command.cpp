@@ -17,7 +17,7 @@ public:
             "List the parts, contacts and wires, with the faults that --fault can give each",
             listing_options(),
             {"mitab parts 'ry44*'", "mitab parts --svg circuit.svg"}};
-        usage.options.push_back({"--svg", &svg_path_, "FILE", "Draw the control circuits instead"});
+        usage.options.push_back({"--svg", &svg_path_, "FILE", "Draw the circuit instead"});
         flags_.add_wiring_option(usage.options);
         return usage;
     }
@@ -25,7 +25,10 @@ public:
     Exit run() override {
         if (svg_path_.empty()) return Listing::run();
         if (list_asked_for()) throw InputError("--svg draws the whole circuit, in place of a list");
-        write_file(svg_path_, schematic_svg(flags_.wiring().netlist()));
+        const Wiring wiring = flags_.wiring();
+        const std::string& about = wiring.description();
+        write_file(svg_path_,
+                   schematic_svg(wiring.netlist(), about.empty() ? wiring.name() : about));
         return Exit::done;
     }
 

@@ -28,6 +28,7 @@ mitab_bench(controls)
 mitab_bench(models mitab_traces)
 mitab_bench(app nlohmann_json::nlohmann_json)
 mitab_bench(traces mitab_traces)
+mitab_bench(schematic mitab_schematic)
 mitab_bench(sweep mitab_sweep nlohmann_json::nlohmann_json)
 mitab_bench(spice mitab_spice nlohmann_json::nlohmann_json)
 

@@ -1,151 +1,137 @@
 #include "study/schematic/schematic.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
-#include <set>
+#include <functional>
 
 #include "common/strings.hpp"
+#include "study/schematic/measures.hpp"
+#include "study/schematic/painter.hpp"
 #include "study/schematic/symbols.hpp"
 
 namespace mitab {
+namespace schematic {
 namespace {
 
-constexpr double column_pitch = 112;
-constexpr double row_pitch = 78;
-constexpr int sheet_columns = 9;
-constexpr double left_edge = 80;
-constexpr const char* net_colour = "#0b5cad";
+constexpr double legend_entry_width = 280;
+constexpr double legend_entry_height = 27;
 
-class LadderPainter {
-public:
-    LadderPainter(Canvas& canvas, const Netlist& netlist, const Ladder& ladder, Point corner)
-        : canvas_(canvas), netlist_(netlist), ladder_(ladder), corner_(corner) {}
-
-    void draw() {
-        for (const Rung& rung : ladder_.rungs) draw_rung(rung);
-        for (const auto& [net, junction] : ladder_.junctions) draw_junction(net, junction);
-    }
-
-private:
-    Point at(double column, int row) const {
-        return {corner_.x + column * column_pitch, corner_.y + (row + 0.5) * row_pitch};
-    }
-
-    void draw_rung(const Rung& rung) {
-        const auto start = ladder_.junctions.find(rung.from());
-        const int first = start == ladder_.junctions.end() ? 0 : start->second.column;
-        Point pen = at(first, rung.row);
-        if (start == ladder_.junctions.end()) {
-            const std::string& bus = netlist_.nets()[rung.from()].name;
-            const std::string volts = bus.substr(bus.size() - 2);
-            canvas_.dot(pen, 3, "#b3261e");
-            canvas_.text({pen.x - 8, pen.y + 4}, volts == "12" ? "12 V a.c." : "+" + volts + " V",
-                         {12, Anchor::end, "#b3261e", true});
-        }
-        int column = first;
-        for (const Element& element : rung.elements) {
-            const Point centre = at(column++ + 0.5, rung.row);
-            canvas_.line(pen, {centre.x - symbol_reach, pen.y});
-            draw_symbol(canvas_, centre, element, netlist_);
-            pen.x = centre.x + symbol_reach;
-        }
-        if (rung.to() != ground_net) {
-            canvas_.line(pen, at(ladder_.junctions.at(rung.to()).column, rung.row));
-            return;
-        }
-        const Point end{pen.x + 20, pen.y};
-        canvas_.line(pen, end);
-        for (const int bar : {0, 1, 2}) {
-            const double half = 8 - 3 * bar;
-            canvas_.line({end.x + 3.5 * bar, end.y - half}, {end.x + 3.5 * bar, end.y + half});
-        }
-    }
-
-    void draw_junction(NetId net, const Junction& junction) {
-        std::vector<int> rows;
-        for (const Rung& rung : ladder_.rungs) {
-            if (rung.from() == net || rung.to() == net) rows.push_back(rung.row);
-        }
-        std::sort(rows.begin(), rows.end());
-        const Point top = at(junction.column, rows.front());
-        canvas_.line(top, at(junction.column, rows.back()));
-        for (const int row : rows) canvas_.dot(at(junction.column, row), 3, "#111");
-        canvas_.line(top, {top.x, top.y - 25}, {net_colour, 0.6});
-        canvas_.text({top.x, top.y - 28}, netlist_.nets()[net].name + (junction.leaves ? " »" : ""),
-                     {10.5, Anchor::middle, net_colour});
-    }
-
-    Canvas& canvas_;
-    const Netlist& netlist_;
-    const Ladder& ladder_;
-    Point corner_;
-};
-
-/// Puts each ladder as high on the sheet as it will go. Returns the height used.
-double draw_sheet(Canvas& canvas, const Netlist& netlist, const std::vector<Ladder>& ladders,
-                  double top) {
-    std::vector<int> rows_used(sheet_columns + 1);
-    for (const Ladder& ladder : ladders) {
-        const auto width = std::min<std::ptrdiff_t>(ladder.columns + 1, rows_used.size());
-        const auto depth = [&](auto left) { return *std::max_element(left, left + width); };
-        auto best = rows_used.begin();
-        for (auto left = best; left <= rows_used.end() - width; ++left) {
-            if (depth(left) < depth(best)) best = left;
-        }
-        const int row = depth(best);
-        const Point corner{left_edge + (best - rows_used.begin()) * column_pitch,
-                           top + row * row_pitch};
-        LadderPainter(canvas, netlist, ladder, corner).draw();
-        std::fill_n(best, width, row + ladder.rows);
-    }
-    return *std::max_element(rows_used.begin(), rows_used.end()) * row_pitch;
+/// From `top` down to `bottom`, on a white ground.
+std::string svg_of(const Sketch& sketch, double width, double top, double bottom,
+                   std::string_view title) {
+    return fmt::format(
+        R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0:.0f}" height="{2:.0f}" )"
+        R"(viewBox="0 {1:.0f} {0:.0f} {2:.0f}" role="img">)"
+        "\n<title>{3}</title>\n"
+        R"(<g class="drawing" color="{4}" fill="none" stroke="currentColor" stroke-width="1.3" )"
+        R"(stroke-linejoin="round" stroke-linecap="round" )"
+        R"(font-family="Helvetica, Arial, 'Liberation Sans', sans-serif">)"
+        "\n"
+        R"(<rect class="paper" y="{1:.0f}" width="{0:.0f}" height="{2:.0f}" fill="#fff" stroke="none"/>)"
+        "\n{5}</g>\n</svg>\n",
+        width, top, bottom - top, escape_markup(title), ink, sketch.body());
 }
 
-ElementFilter whole_circuit(std::string_view name) {
-    return [name](const Element& element) { return element.circuit() == name; };
+/// Draws it from `corner`, so many entries across, and answers with its height.
+double draw_legend(Sketch& sketch, const Survey& survey, Point corner, int across) {
+    int count = 0;
+    const auto entry = [&](std::string_view words, const std::function<void()>& draw) {
+        const int row = count / across;
+        sketch.open_at({corner.x + 28 + count % across * legend_entry_width,
+                        corner.y + (row + 0.5) * legend_entry_height});
+        draw();
+        sketch.words({30, 4}, words, {name_size, legend_entry_width - 56, Anchor::start});
+        sketch.close();
+        ++count;
+    };
+    const auto contact = [&](bool closed) {
+        sketch.path("M-20 0h9M11 0h9");
+        draw_blade(sketch, closed);
+    };
+    const auto rests_on = [&](Evidence evidence, std::string_view words) {
+        entry(words, [&] {
+            draw_patch(sketch, evidence, {-24, -12}, 48, 22);
+            contact(false);
+        });
+    };
+    if (has_evidence(survey)) {
+        rests_on(Evidence::stated, "Stated by the source");
+        rests_on(Evidence::inferred, "Inferred from it");
+        rests_on(Evidence::assumed, "Assumed: a guess");
+        const auto unmarked = [](const Element& element) {
+            return element.origin.evidence == Evidence::unmarked;
+        };
+        if (std::any_of(survey.elements.begin(), survey.elements.end(), unmarked)) {
+            rests_on(Evidence::unmarked, "Its line does not say which");
+        }
+    }
+    entry("Make contact: open at rest", [&] { contact(false); });
+    entry("Break contact: closed at rest", [&] { contact(true); });
+    entry("Contact of a button, switch or dial", [&] {
+        contact(false);
+        for (const double x : {-11, 11}) sketch.circle({x, 0}, 2.6, R"(fill="#fff")");
+    });
+    entry("Coil; a black end makes it slow", [&] {
+        sketch.box({-18, -8}, 36, 16, R"(fill="#f3e2bd")");
+        sketch.box({-18, -8}, 3.5, 16, R"(fill="currentColor")");
+    });
+    entry("A supply line, by its name", [&] { draw_sign(sketch, End::supply, Flag::Way::left); });
+    entry("The net goes on where this says", [&] {
+        sketch.path("M-16 0H0");
+        draw_sign(sketch, End::onward, Flag::Way::right);
+    });
+    entry("Wires join only at dots", [&] {
+        sketch.path("M-16 0H16M0 0V10");
+        sketch.circle({0, 0}, 2.6, R"(fill="currentColor")");
+    });
+
+    const int rows = (count + across - 1) / across;
+    return rows * legend_entry_height;
 }
 
-bool serves_cell_3_2(const Element& element) {
-    const std::string name =
-        element.contact != nullptr ? element.contact->name() : element.part->name;
-    if (starts_with(name, "row_relay") || starts_with(name, "column_relay")) {
-        return std::set<std::string>{"row_relay_3",    "row_relay_3.lock",    "row_relay_3.2",
-                                     "column_relay_2", "column_relay_2.lock", "column_relay_2.3"}
-                   .count(name) != 0;
-    }
-    return element.circuit() == "matrix" &&
-           std::set<std::string>{
-               "ry41",     "button.sub_row.3", "button.add_row.3", "button.column.2", "cell.3.2",
-               "drum.3.2", "light.3.2",        "lamp.white.3.2",   "lamp.green.3.2"}
-                   .count(element.part->name) != 0;
+double bottom_of(const Layout& layout) {
+    return layout.sheets.empty() ? row_height : layout.sheets.back().bottom();
 }
 
 }  // namespace
 
-std::string schematic_svg(const Netlist& netlist) {
-    const std::vector<std::pair<const char*, ElementFilter>> sheets{
-        {"Ten-pulser (3.1.1, 3.2.1)", whole_circuit("ten_pulser")},
-        {"Pulse limiter (3.2.2)", whole_circuit("pulse_limiter")},
-        {"Add circuit (3.1.2)", whole_circuit("add_circuit")},
-        {"Control panel and dial (2.1)", whole_circuit("control_panel")},
-        {"One cell of the matrix: row 3, column 2 (1.1, 1.2)", serves_cell_3_2}};
-    constexpr const char* title = "MITAB's control circuits, reconstructed";
-    Canvas canvas;
-    canvas.text({16, 30}, title, {18, Anchor::start, "#111", true});
-    canvas.text(
-        {16, 50},
-        "Drawn from the model's wiring, not from the 1958 drawings. Every value is assumed.");
-    canvas.text({16, 67},
-                "Contacts are shown with the relays down, the wipers home, the drum at 0 and the "
-                "switches normal. Wires "
-                "join only at dots. A net marked » goes on in another circuit.");
-    double top = 85;
-    for (const auto& [heading, chosen] : sheets) {
-        canvas.line({16, top + 6}, {left_edge + sheet_columns * column_pitch + 14, top + 6},
-                    {"#bbb", 0.8});
-        canvas.text({16, top + 28}, heading, {15, Anchor::start, "#111", true});
-        top += 48 + draw_sheet(canvas, netlist, lay_out(netlist, chosen), top + 48);
-    }
-    return canvas.svg(left_edge + sheet_columns * column_pitch + 56, top + 15, title);
+std::string sheets_svg(const Survey& survey, const Layout& layout) {
+    Sketch sketch;
+    paint(sketch, survey, layout);
+    return svg_of(sketch, drawing_width, 0, bottom_of(layout), "The circuit");
+}
+
+std::string legend_svg(const Survey& survey) {
+    Sketch sketch;
+    const double height = draw_legend(sketch, survey, {0, 0}, 1);
+    return svg_of(sketch, legend_entry_width, 0, height, "Legend");
+}
+
+}  // namespace schematic
+
+std::string schematic_svg(const Netlist& netlist, std::string_view title) {
+    using namespace schematic;
+    const Survey survey(netlist);
+    const Layout layout = lay_out(survey);
+
+    constexpr int across = 5;
+    constexpr double room = drawing_width - 24;
+    Sketch unseen;
+    const double top = -66 - draw_legend(unseen, survey, {0, 0}, across);
+    Sketch sketch;
+    sketch.words({12, top + 28}, title, {19, room, Anchor::start, ink, bold});
+    sketch.words(
+        {12, top + 48},
+        fmt::format("Relays are shown down, wipers home and switches normal. Under each coil are "
+                    "its contacts and their places: C7 is column C, row 7.{}",
+                    has_evidence(survey) ? " A patch speaks for a part and its wires, and "
+                                           "not for its values."
+                                         : ""),
+        {name_size, room, Anchor::start, faint_ink});
+    draw_legend(sketch, survey, {12, top + 58}, across);
+    paint(sketch, survey, layout);
+    return svg_of(sketch, drawing_width, top, bottom_of(layout), title);
 }
 
 }  // namespace mitab
