@@ -67,8 +67,9 @@ export class Sheet {
     /** @param {Drawing} drawing */
     constructor(drawing) {
         this.drawing = drawing;
-        this.element = picture(drawing.svg);
-        const all = (/** @type {string} */ selector) => [...this.element.querySelectorAll(selector)];
+        const root = picture(drawing.svg);
+        this.element = root;
+        const all = (/** @type {string} */ selector) => [...root.querySelectorAll(selector)];
         const ofNet = (/** @type {Element} */ element, /** @type {Hit & {net: number}} */ hit) => {
             this.#hits.set(element, hit);
             if (!this.#ofNet.get(hit.net)?.push(element)) this.#ofNet.set(hit.net, [element]);
