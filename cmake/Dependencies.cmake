@@ -1,5 +1,6 @@
 find_package(fmt REQUIRED)
 find_package(tomlplusplus REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 include(${CMAKE_CURRENT_LIST_DIR}/SystemC.cmake)
 
 # The program needs more than the model does.

@@ -14,10 +14,11 @@ namespace mitab {
 /// A netlist, elaborated: one child module for each of its circuits, and in those one for each
 /// part. It starts as it would stand after a long time with its switches in their normal positions.
 /// Its functions may be called from any process, or from `sc_main` between calls of `sc_start`.
-/// It needs a time resolution of 1 us or finer.
+/// It needs a time resolution of 1 us or finer. A circuit that cannot be solved, such as one that
+/// shorts an ideal battery, throws Malfunction: from the call that made it so, or from `sc_start`.
 class Circuit final : public sc_core::sc_module {
 public:
-    /// Throws InputError if a contact has no owner, or a tube no capacitor.
+    /// Throws InputError if a contact has no owner, or a part an impossible value.
     Circuit(const sc_core::sc_module_name& name, Netlist netlist);
     ~Circuit() override;
 
@@ -45,8 +46,13 @@ public:
     double read(ProbeId probe) const;
     /// Whether a net is grounded or fed.
     bool active(NetId net) const;
-    /// Reports the probe's present value, and then each change. Reports may come in the update
-    /// phase.
+    /// To ground.
+    double volts(NetId net) const;
+    /// The amperes into a part at each of its `terminals`.
+    std::vector<double> terminal_currents(PartId part) const;
+    /// The amperes in each contact of the netlist, from its first net to its second.
+    std::vector<double> contact_currents() const;
+    /// Reports the probe's present value, and then each change. ProbeListener says when.
     void watch(ProbeId probe, ProbeListener& listener);
     void unwatch(ProbeListener& listener);
 

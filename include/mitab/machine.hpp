@@ -45,6 +45,12 @@ public:
     int state(std::size_t part) const;
     /// Whether the netlist's net is grounded or fed.
     bool active(std::size_t net) const;
+    /// To ground.
+    double volts(std::size_t net) const;
+    /// The amperes into a part at each of its `terminals`.
+    std::vector<double> terminal_currents(std::size_t part) const;
+    /// The amperes in each contact of the netlist, from its first net to its second.
+    std::vector<double> contact_currents() const;
     /// The parameters in force, with the knobs where they now stand.
     const Parameters& parameters() const;
     /// Throws InputError for an unknown part or kind.

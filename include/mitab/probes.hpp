@@ -36,13 +36,19 @@ struct Curve {
 
 /// Hears the probes that it watches, in order of time. One probe may change more than once at
 /// one instant; the last report counts. A listener must not work the controls.
+///
+/// It may write an `sc_signal` and notify an event, even at once. While the kernel runs, all of a
+/// circuit's reports come from one process, in the instant that they belong to. A call from
+/// `sc_main` reports before it returns; if the listener then notifies an event at once, which
+/// SystemC does not allow there, it hears the same again when the kernel next runs.
 class ProbeListener {
 public:
     virtual ~ProbeListener() = default;
 
     /// A bit or an integer has a new value.
     virtual void on_value(ProbeId probe, Time time, int value) = 0;
-    /// A real follows `curve` until its next report. Sampling it is up to the listener.
+    /// A real follows `curve` until its next report, to within 0.2% of its value, or near zero
+    /// of a twentieth of its peak. Sampling it is up to the listener.
     virtual void on_curve(ProbeId probe, Time time, const Curve& curve) = 0;
 };
 

@@ -10,7 +10,7 @@
 #include "models/machine/elaboration.hpp"
 #include "models/parts/dial.hpp"
 #include "models/parts/fuse.hpp"
-#include "models/parts/rc_network.hpp"
+#include "models/parts/passives.hpp"
 #include "models/parts/switch.hpp"
 
 namespace mitab {
@@ -23,7 +23,7 @@ public:
     Saboteur(const sc_core::sc_module_name& name, Elaboration& built)
         : sc_module(name),
           built_(built),
-          timer_(built.network.clock, parts::Timer::Kind::background) {
+          timer_(built.harness.clock, parts::Timer::Kind::background) {
         SC_METHOD(wake);
         sensitive << timer_.event();
         dont_initialize();
@@ -36,13 +36,11 @@ public:
 
 private:
     void wake() {
-        if (!timer_.take()) return;
-        break_what_is_due();
-        built_.network.commit();
+        built_.harness.on(timer_, [&] { break_what_is_due(); });
     }
 
     void break_what_is_due() {
-        const Time now = built_.network.clock.now();
+        const Time now = built_.harness.clock.now();
         while (!pending_.empty() && pending_.begin()->first <= now) {
             apply(pending_.extract(pending_.begin()).mapped());
         }
@@ -51,16 +49,16 @@ private:
 
     void apply(const FaultSite& site) {
         using Defect = parts::Contact::Defect;
-        parts::Network& network = built_.network;
+        parts::Harness& harness = built_.harness;
         if (site.on == FaultSite::On::part) {
             built_.parts[site.index]->fail(site.kind);
         } else if (site.on == FaultSite::On::contact) {
-            network.set_defect(*built_.contacts[site.index],
+            harness.set_defect(harness.contact(site.index),
                                site.kind == FaultKind::welded ? Defect::welded : Defect::open);
         } else if (site.kind == FaultKind::cut) {
-            network.cut(network.net(site.index));
+            harness.cut(site.index);
         } else {
-            network.short_to_ground(site.index);
+            harness.short_to_ground(site.index);
         }
     }
 
@@ -75,14 +73,6 @@ struct Circuit::Chassis {
     explicit Chassis(Netlist wiring)
         : netlist(std::move(wiring)), built(netlist), saboteur("faults", built) {}
 
-    /// Does something to the parts from outside, and lets them respond.
-    template <class Work>
-    void by_hand(const Work& work) {
-        built.network.clock.read_kernel();
-        work();
-        built.network.settle();
-    }
-
     template <class Type>
     Type& part(PartId id, std::string_view type) {
         auto* found = dynamic_cast<Type*>(built.parts.at(id).get());
@@ -92,25 +82,15 @@ struct Circuit::Chassis {
         return *found;
     }
 
+    network::Index checked(NetId net) const {
+        if (net >= netlist.nets().size()) throw InputError(fmt::format("there is no net {}", net));
+        return static_cast<network::Index>(net);
+    }
+
     /// Thousands of names, so they are made only for a run that asks.
     parts::ProbeList& probe_list() {
-        if (probes) return *probes;
-        parts::ProbeList& list = probes.emplace();
-        for (const auto& each : built.parts) each->add_probes(list);
-        for (NetId id = source_net_count; id < netlist.nets().size(); ++id) {
-            const NetSpec& net = netlist.nets()[id];
-            const bool standard = !net.description.empty();
-            list.add({net.name, std::string(net.circuit), ProbeKind::bit, "",
-                      std::string(standard ? net.description : "net"), standard},
-                     built.network.net(id).active);
-        }
-        for (std::size_t i = 0; i < built.contacts.size(); ++i) {
-            const ContactSpec& contact = netlist.contacts()[i];
-            list.add({"contact_" + contact.name(), std::string(contact.circuit), ProbeKind::bit, "",
-                      "contact", false},
-                     built.contacts[i]->conducts);
-        }
-        return list;
+        if (!probes) probes = built.list_probes(netlist);
+        return *probes;
     }
 
     Netlist netlist;
@@ -133,20 +113,21 @@ int Circuit::state(PartId part) const {
 }
 
 void Circuit::throw_switch(PartId part, int position) {
-    chassis_->by_hand([&] { chassis_->part<parts::Switch>(part, "switch").throw_to(position); });
+    chassis_->built.harness.by_hand(
+        [&] { chassis_->part<parts::Switch>(part, "switch").throw_to(position); });
 }
 
 void Circuit::wind_dial(PartId part, int holes) {
-    chassis_->by_hand([&] { chassis_->part<parts::Dial>(part, "dial").wind(holes); });
+    chassis_->built.harness.by_hand([&] { chassis_->part<parts::Dial>(part, "dial").wind(holes); });
 }
 
 void Circuit::replace_fuse(PartId part) {
-    chassis_->by_hand([&] { chassis_->part<parts::Fuse>(part, "fuse").replace(); });
+    chassis_->built.harness.by_hand([&] { chassis_->part<parts::Fuse>(part, "fuse").replace(); });
 }
 
 void Circuit::turn_knob(std::string_view knob, double setting) {
     if (!(setting >= 0 && setting <= 1)) throw InputError("a knob turns from 0 to 1");
-    chassis_->by_hand([&] {
+    chassis_->built.harness.by_hand([&] {
         for (PartId id = 0; id < netlist().parts().size(); ++id) {
             const auto* resistor = std::get_if<spec::Resistor>(&netlist().parts()[id].kind);
             if (resistor != nullptr && resistor->knob == knob) {
@@ -158,15 +139,15 @@ void Circuit::turn_knob(std::string_view knob, double setting) {
 
 void Circuit::inject(const Fault& fault) {
     const FaultSite site = locate(fault, netlist());
-    chassis_->by_hand([&] { chassis_->saboteur.schedule(fault.at, site); });
+    chassis_->built.harness.by_hand([&] { chassis_->saboteur.schedule(fault.at, site); });
 }
 
 bool Circuit::at_rest() const {
-    return chassis_->built.network.clock.motions == 0;
+    return chassis_->built.harness.at_rest();
 }
 
 const sc_core::sc_event& Circuit::rest_event() const {
-    return chassis_->built.network.rest_event();
+    return chassis_->built.harness.rest_event();
 }
 
 const std::vector<Probe>& Circuit::probes() const {
@@ -186,35 +167,40 @@ ProbeId Circuit::find_probe(std::string_view name) const {
 }
 
 double Circuit::read(ProbeId probe) const {
-    const auto [level, wave] = chassis_->probe_list().clips.at(probe);
-    if (level != nullptr) return level->value();
-    parts::Clock& clock = chassis_->built.network.clock;
-    clock.read_kernel();
-    return wave->curve().at(clock.seconds());
+    const parts::Clip& clip = chassis_->probe_list().clips.at(probe);
+    if (clip.real) chassis_->built.harness.enter();
+    return chassis_->built.harness.reporter.read(clip);
 }
 
 bool Circuit::active(NetId net) const {
-    return chassis_->built.network.net(net).active.value() != 0;
+    return chassis_->built.harness.feeds.active(chassis_->checked(net));
+}
+
+double Circuit::volts(NetId net) const {
+    chassis_->built.harness.enter();
+    network::Sum sum(chassis_->built.harness.network);
+    sum.add_volts(chassis_->checked(net));
+    return sum.value();
+}
+
+std::vector<double> Circuit::terminal_currents(PartId part) const {
+    chassis_->built.harness.enter();
+    return chassis_->built.parts.at(part)->terminal_currents();
+}
+
+std::vector<double> Circuit::contact_currents() const {
+    chassis_->built.harness.enter();
+    return chassis_->built.harness.contact_currents();
 }
 
 void Circuit::watch(ProbeId probe, ProbeListener& listener) {
-    const auto [level, wave] = chassis_->probe_list().clips.at(probe);
-    parts::Clock& clock = chassis_->built.network.clock;
-    clock.read_kernel();
-    if (level != nullptr) {
-        level->attach(listener, probe);
-        listener.on_value(probe, clock.now(), level->value());
-    } else {
-        wave->attach(listener, probe);
-        listener.on_curve(probe, clock.now(), wave->curve());
-    }
+    const parts::Clip& clip = chassis_->probe_list().clips.at(probe);
+    if (clip.real) chassis_->built.harness.enter();
+    chassis_->built.harness.reporter.watch(clip, listener, probe);
 }
 
 void Circuit::unwatch(ProbeListener& listener) {
-    if (!chassis_->probes) return;
-    for (const auto& [level, wave] : chassis_->probes->clips) {
-        level != nullptr ? level->detach(listener) : wave->detach(listener);
-    }
+    chassis_->built.harness.reporter.unwatch(listener);
 }
 
 }  // namespace mitab

@@ -153,6 +153,18 @@ bool Machine::active(NetId net) const {
     return cabinet_->circuit.active(net);
 }
 
+double Machine::volts(NetId net) const {
+    return cabinet_->circuit.volts(net);
+}
+
+std::vector<double> Machine::terminal_currents(PartId part) const {
+    return cabinet_->circuit.terminal_currents(part);
+}
+
+std::vector<double> Machine::contact_currents() const {
+    return cabinet_->circuit.contact_currents();
+}
+
 const Parameters& Machine::parameters() const {
     return cabinet_->parameters;
 }

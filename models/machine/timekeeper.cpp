@@ -52,6 +52,7 @@ bool Timekeeper::wait_for(Time span, const Condition& done) {
 }
 
 void Timekeeper::run(Time span, const Condition& done) {
+    if (failure_) std::rethrow_exception(failure_);
     const auto length = sc_core::sc_time::from_value(span.count() * ticks_per_us_);
     if (sc_core::sc_get_status() == sc_core::SC_RUNNING) {
         done ? sc_core::wait(length, cue_) : sc_core::wait(length);
@@ -59,9 +60,16 @@ void Timekeeper::run(Time span, const Condition& done) {
         return;
     }
     awaited_ = done ? &done : nullptr;
-    sc_core::sc_start(length);
-    awaited_ = nullptr;
-    while (sc_core::sc_pending_activity_at_current_time()) sc_core::sc_start(sc_core::SC_ZERO_TIME);
+    try {
+        sc_core::sc_start(length);
+        awaited_ = nullptr;
+        while (sc_core::sc_pending_activity_at_current_time()) {
+            sc_core::sc_start(sc_core::SC_ZERO_TIME);
+        }
+    } catch (const Malfunction&) {
+        failure_ = std::current_exception();
+        throw;
+    }
 }
 
 }  // namespace mitab

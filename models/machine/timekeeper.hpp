@@ -1,5 +1,6 @@
 #pragma once
 
+#include <exception>
 #include <functional>
 #include <systemc>
 
@@ -32,6 +33,7 @@ private:
     Time limit_;
     Machine::Pacer pacer_;
     const Condition* awaited_ = nullptr;
+    std::exception_ptr failure_;  // that stopped the kernel, which cannot go on
 };
 
 }  // namespace mitab

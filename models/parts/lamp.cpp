@@ -1,27 +1,32 @@
 #include "models/parts/lamp.hpp"
 
-#include <cmath>
-
 namespace mitab::parts {
 
 Lamp::Lamp(const sc_core::sc_module_name& name, const Socket& socket, const spec::Lamp& spec)
-    : Part(name, socket), spec_(spec), draw_{this} {
-    network_.listen(*this, network_.net(spec.ends.from));
-    network_.listen(*this, network_.net(spec.ends.to));
+    : Part(name, socket),
+      glow_amps_(std::max(1e-9, spec.glow_volts / positive(spec.ohms, "its resistance"))) {
+    network::Element bulb = branch(spec.ends, spec.ohms);
+    if (spec.glow_time > 0) {
+        filament_ = std::make_unique<Thermal>("filament", harness_, glow_amps_, spec.glow_time,
+                                              [this](bool hot) { show(hot ? 1 : 0); });
+        add(filament_->prepare(std::move(bulb)));
+        return;
+    }
+    bulb.observer = this;
+    bulb.motion = true;
+    bulb.tolerance = 1e-7 * glow_amps_;
+    bulb.unit.band = network::within(glow_amps_);
+    add(std::move(bulb));
 }
 
-void Lamp::fail(FaultKind /*open*/) {
-    burnt_out_ = true;
-    network_.wake(*this);
+void Lamp::start() {
+    if (filament_) filament_->start(*element_, false);
 }
 
-void Lamp::drive_changed() {
-    const Feed feed =
-        burnt_out_ ? Feed{}
-                   : across(look(network_.net(spec_.ends.from)), look(network_.net(spec_.ends.to)));
-    const double siemens = 1 / (spec_.ohms + feed.ohms);
-    network_.set_draw(draw_, feed.rail, siemens, 0);
-    show(std::abs(feed.volts) * spec_.ohms * siemens > spec_.glow_volts ? 1 : 0);
+void Lamp::crossed(network::Element& element, bool above) {
+    show(1 - state());
+    network_.set_band(
+        element, state() != 0 ? network::beyond(glow_amps_, above) : network::within(glow_amps_));
 }
 
 }  // namespace mitab::parts

@@ -2,161 +2,100 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
 namespace mitab::parts {
 
-Magnet::Magnet(Network& network, const spec::Magnet& spec, Load& owner)
-    : network_(network),
-      spec_(spec),
-      siemens_(1 / spec.ohms),
-      eddy_siemens_(1 / spec.eddy_ohms),
-      in_speed_(1 / spec.operate_travel),
-      out_speed_(1 / spec.release_travel) {
-    for (const auto& [from, to] : spec.windings) {
-        windings_.push_back({{&network.net(from), &network.net(to), spec.ohms}, {&owner}});
-        network.listen(owner, network.net(from));
-        network.listen(owner, network.net(to));
+Magnet::Magnet(const sc_core::sc_module_name& name, const Socket& socket, const spec::Magnet& spec,
+               double slack)
+    : Part(name, socket), timer_(harness_.clock), spec_(spec) {
+    network::Element core;
+    core.kind = network::Kind::core;
+    for (const spec::Ends ends : spec.windings) core.ports.push_back(port_between(ends, spec.ohms));
+    for (const spec::Winding& winding : spec.further) {
+        core.ports.push_back(port_between(winding.ends, winding.ohms, winding.turns));
     }
-    const Branch& first = windings_.front().branch;
-    Magnet* other = first.to->source ? nullptr : std::exchange(first.to->magnet, this);
-    if (other != nullptr && other->windings_.front().branch.from == first.from) {
-        twin_ = other;
-        other->twin_ = this;
-    }
+    positive(static_cast<double>(core.ports.size()), "its number of windings");
+    positive(std::min(spec.operate_travel, spec.release_travel), "its time of travel");
+    positive(spec.drop_out, "its drop-out current");
+    positive(spec.pull_in * (1 + 1e-9) - spec.drop_out, "its pull-in less its drop-out current");
+    core.store = positive(spec.henries, "its inductance");
+    core.shunt_siemens = 1 / positive(spec.eddy_ohms, "its core's resistance");
+    core.observer = this;
+    core.motion = true;
+    core.tolerance = 1e-6 * spec.drop_out;
+    core.slack = slack;
+    core.unit.band = network::within(spec.pull_in);
+    add(std::move(core));
 }
 
-void Magnet::connect() {
-    // A tube finds its plate supply by looking back through its relay's winding.
-    const auto inside_network = [](const Net* net) { return !net->bus && !net->branches.empty(); };
-    for (const Winding& winding : windings_) {
-        if (inside_network(winding.branch.from) && inside_network(winding.branch.to)) {
-            network_.add_branch(winding.branch);
-        }
+void Magnet::add_coil_probe(ProbeList& list, const std::string& coil) {
+    list.add(spare_probe("coil_" + coil + "_a", "A", "magnetizing current of " + entry_.name),
+             [this](Reading& reading) { reading.sum.add(*element_, {}); });
+}
+
+void Magnet::watch(bool positive) {
+    network_.set_band(*element_, pulled_ ? network::beyond(spec_.drop_out, positive)
+                                         : network::within(spec_.pull_in));
+}
+
+void Magnet::crossed(network::Element& core, bool above) {
+    if (network_.presetting()) {
+        network_.set_band(core, {});
+        if (++presets_ <= most_presets) harness_.preset_later(entry_.name, *this);
+        return;
     }
+    travel();
+    pulled_ = !pulled_;
+    watch(above);
+    plan();
+}
+
+void Magnet::preset() {
+    const double amps = network_.reading(*element_);
+    pulled_ = std::abs(amps) > (pulled_ ? spec_.drop_out : spec_.pull_in);
+    furthest_ = stroke_ = pulled_ ? 1 : 0;
+    watch(amps > 0);
+    place(pulled_);
+}
+
+void Magnet::start() {
+    since_ = network_.now();
+    if (presets_ > 0) watch(network_.reading(*element_) > 0);
 }
 
 void Magnet::fail(FaultKind kind) {
-    advance();
-    stuck_ = stuck_ || kind == FaultKind::stuck;
-    for (Winding& winding : windings_) {
-        if (kind == FaultKind::open_coil) winding.branch.conducts = false;
-        network_.branch_changed(winding.branch);
-        network_.wake(*winding.draw.load);
+    if (kind == FaultKind::stuck) {
+        network_.catch_up(*element_);
+        travel();
+        stuck_ = true;
+        return plan();
+    }
+    for (network::Index i = 0; i < element_->ports.size(); ++i) {
+        const network::Port& port = element_->ports[i];
+        if (port.from != port.to) network_.set_open(*element_, i, true);  // a slug cannot break
     }
 }
 
-double Magnet::time_to_threshold() const {
-    const double threshold = pulled_ ? spec_.drop_out : spec_.pull_in;
-    if (pulled_ ? target_ >= threshold : target_ <= threshold) return never;
-    const double ratio = (amps_ - target_) / (threshold - target_);
-    return ratio > 1 ? tau_ * std::log(ratio) : 0;
-}
-
-void Magnet::travel(double span) {
+void Magnet::travel() {
+    const double span = std::max(0.0, network_.now().since(std::exchange(since_, network_.now())));
     if (stuck_) return;
-    stroke_ = pulled_ ? std::min(1.0, stroke_ + span * in_speed_)
-                      : std::max(0.0, stroke_ - span * out_speed_);
+    stroke_ = pulled_ ? std::min(1.0, stroke_ + span / spec_.operate_travel)
+                      : std::max(0.0, stroke_ - span / spec_.release_travel);
     furthest_ = std::max(furthest_, stroke_);
-}
-
-void Magnet::advance() {
-    double span = network_.clock.seconds() - since_;
-    if (span <= 0) return;
-    const double amps = target_ + (amps_ - target_) * network_.clock.decay(span / tau_);
-    if (pulled_ ? amps < spec_.drop_out : amps > spec_.pull_in) {
-        const double before = std::min(time_to_threshold(), span);
-        travel(before);
-        span -= before;
-        pulled_ = !pulled_;
-    }
-    travel(span);
-    amps_ = amps;
-    since_ = network_.clock.seconds();
-}
-
-void Magnet::follow_drive() {
-    advance();
-    double siemens = eddy_siemens_;
-    double amps = 0;
-    for (Winding& winding : windings_) {
-        const Branch& branch = winding.branch;
-        const Feed feed = across(look(*branch.from, &branch), look(*branch.to, &branch));
-        if (!feed || !branch.conducts) {
-            if (winding.draw.rail != nullptr) lose_feed(winding);
-            continue;
-        }
-        const double path = feed.ohms == 0 ? siemens_ : 1 / (spec_.ohms + feed.ohms);
-        siemens += path;
-        amps += feed.volts * path;
-        outside_ohms_ = feed.ohms;
-        kicked_tau_ = 0;
-        network_.set_draw(winding.draw, feed.rail, path, spec_.henries * path);
-    }
-    shunt_siemens_ = siemens;
-    const double target = std::abs(amps);
-    const double tau = kicked_tau_ > 0 ? kicked_tau_ : spec_.henries * siemens;
-    if (target == target_ && tau == tau_) return;
-    target_ = target;
-    tau_ = tau;
-    current.set({since_, amps_, target_, tau_}, network_.clock.now());
-}
-
-void Magnet::lose_feed(Winding& winding) {
-    network_.set_draw(winding.draw, nullptr, 0, 0);
-    if (amps_ < spec_.drop_out) return;
-    if (twin_ != nullptr) return network_.kicks.note(*this, *twin_);
-    const Net* feed = winding.branch.from;
-    if (feed->rail != nullptr || winding.branch.to->rail == nullptr) return;
-    if (feed->branches.size() == 1) {  // a dropping resistor
-        const Branch& resistor = *feed->branches.front();
-        feed = resistor.from == feed ? resistor.to : resistor.from;
-    }
-    network_.kicks.note(feed->opening, *this);
-}
-
-Kick Magnet::kick() {
-    advance();
-    return {amps_ - target_, 1 / (spec_.ohms + outside_ohms_), shunt_siemens_, 1 / spec_.henries};
-}
-
-void Magnet::take_kick(const Kick& others) {
-    if (target_ > 0 || amps_ <= spec_.drop_out) return;
-    if (twin_ != nullptr && !(windings_.front().whole() && twin_->windings_.front().whole()))
-        return;
-    // The true current is the sum of two exponentials. One that drops out at the same time stands
-    // for it.
-    kicked_tau_ = time_to_fall(kick(), others, spec_.drop_out) / std::log(amps_ / spec_.drop_out);
-    network_.wake(*windings_.front().draw.load);
-}
-
-bool Magnet::preset() {
-    amps_ = target_;
-    current.set({since_, amps_, target_, tau_}, network_.clock.now());
-    if (pulled_ || amps_ <= spec_.pull_in) return false;
-    pulled_ = true;
-    stroke_ = 1;
-    return true;
 }
 
 Magnet::Crossing Magnet::next(double in_point, double out_point) const {
     if (stuck_) return {never, false};
     if (stroke_ >= in_point) return {0, true};
     if (stroke_ <= out_point) return {0, false};
-    const auto going_in = [&](double from) { return (in_point - from) * spec_.operate_travel; };
-    const auto coming_back = [&](double from) { return (from - out_point) * spec_.release_travel; };
-
-    // The current passes at most one threshold, so the armature turns round at most once.
-    const double straight = pulled_ ? going_in(stroke_) : coming_back(stroke_);
-    const double turn = time_to_threshold();
-    if (straight <= turn) return {straight, pulled_};
-    if (pulled_) return {turn + coming_back(std::min(1.0, stroke_ + turn * in_speed_)), false};
-    return {turn + going_in(std::max(0.0, stroke_ - turn * out_speed_)), true};
+    const double span = pulled_ ? (in_point - stroke_) * spec_.operate_travel
+                                : (stroke_ - out_point) * spec_.release_travel;
+    return {span - network::Moment{network_.now().tick}.since(since_), pulled_};
 }
 
 void Magnet::pass(double point, bool inwards) {
     constexpr double hair = 1e-9;
-    advance();
+    travel();
     stroke_ = inwards ? std::max(stroke_, point + hair) : std::min(stroke_, point - hair);
     furthest_ = stroke_;
 }

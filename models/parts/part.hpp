@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "mitab/netlist.hpp"
-#include "models/parts/network.hpp"
+#include "models/parts/harness.hpp"
 #include "models/parts/springs.hpp"
 #include "models/wiring/fault_sites.hpp"
 
@@ -14,7 +14,7 @@ namespace mitab::parts {
 
 /// What a part is built from.
 struct Socket {
-    Network& network;
+    Harness& harness;
     const PartSpec& spec;
     std::vector<Spring> springs;
 };
@@ -24,45 +24,51 @@ using Parts = std::vector<std::unique_ptr<Part>>;
 
 class Part : public sc_core::sc_module {
 public:
-    /// Finds the parts that this one works with, once all are built.
-    virtual void connect(const Parts& /*parts*/) {}
-    /// Takes a fault that the parts list gives for this type.
-    virtual void fail(FaultKind kind) = 0;
-    virtual void add_probes(ProbeList& list) = 0;
+    /// Called once the circuit is preset, before any time passes.
+    virtual void start() {}
+    /// Takes a fault that the parts list gives for this type. By default it opens.
+    virtual void fail(FaultKind kind);
+    /// The probes that are its own, apart from those of its currents.
+    virtual void add_probes(ProbeList& /*list*/) {}
+    virtual void add_current_probes(ProbeList& list);
+    /// Into each of `terminals(spec)`.
+    virtual std::vector<double> terminal_currents() const;
     /// What can be seen of it: a position, or whether it is up, lit, conducting or blown.
     int state() const { return state_.value(); }
 
 protected:
     Part(const sc_core::sc_module_name& name, const Socket& socket)
-        : sc_module(name), network_(socket.network), entry_(socket.spec) {}
+        : sc_module(name),
+          harness_(socket.harness),
+          network_(socket.harness.network),
+          entry_(socket.spec) {}
 
-    void show(int state) { state_.set(state, network_.clock.now()); }
+    network::Element& add(network::Element element);
+    /// Throws InputError unless the value is more than 0.
+    double positive(double value, const char* what) const;
+    double current(const network::Element& element, network::Index port = 0) const;
+    void show(int state) { state_.set(state); }
+
     /// The part's own probe.
-    Probe probe(ProbeKind kind, const std::string& unit = {}) const {
-        return {entry_.probe.empty() ? entry_.name : entry_.probe,
-                std::string(entry_.circuit),
-                kind,
-                unit,
-                std::string(entry_.description),
-                entry_.traced};
-    }
+    Probe probe(ProbeKind kind, const std::string& unit = {}) const;
     /// A further probe, traced if the part's own is.
-    Probe probe(std::string name, ProbeKind kind, std::string unit, std::string description) const {
-        return {std::move(name), std::string(entry_.circuit), kind,
-                std::move(unit), std::move(description),      entry_.traced};
-    }
-    Probe coil_probe(const std::string& coil) const {
-        return {"coil_" + coil + "_a",
-                std::string(entry_.circuit),
-                ProbeKind::real,
-                "A",
-                "magnetizing current of " + entry_.name,
-                false};
-    }
+    Probe probe(std::string name, ProbeKind kind, std::string unit, std::string description) const;
+    /// A further real, which is not traced.
+    Probe spare_probe(std::string name, std::string unit, std::string description) const;
 
-    Network& network_;
+    Harness& harness_;
+    network::Network& network_;
     const PartSpec& entry_;
+    network::Element* element_ = nullptr;  // its first
     Level state_;
 };
+
+inline network::Port port_between(spec::Ends ends, double ohms = 0, double weight = 1) {
+    return {static_cast<network::Index>(ends.from), static_cast<network::Index>(ends.to), ohms,
+            weight};
+}
+
+/// A resistance, with a source in series if it has volts.
+network::Element branch(spec::Ends ends, double ohms, double volts = 0);
 
 }  // namespace mitab::parts

@@ -3,10 +3,8 @@
 namespace mitab::parts {
 
 Relay::Relay(const sc_core::sc_module_name& name, const Socket& socket, const spec::Relay& spec)
-    : Part(name, socket),
-      magnet_(network_, spec.magnet, *this),
-      springs_("springs", network_, {network_, socket.springs}, spec.bounce),
-      timer_(network_.clock),
+    : Magnet(name, socket, spec.magnet),
+      springs_("springs", harness_, {harness_, socket.springs}, spec.bounce),
       near_(spec.magnet.near_point),
       far_(spec.magnet.far_point) {
     SC_METHOD(reach_point);
@@ -24,43 +22,34 @@ Relay::Relay(const sc_core::sc_module_name& name, const Socket& socket, const sp
 
 void Relay::add_probes(ProbeList& list) {
     list.add(probe(ProbeKind::bit), state_);
-    list.add(coil_probe(entry_.name), magnet_.current);
+    add_coil_probe(list, entry_.name);
 }
 
-void Relay::drive_changed() {
-    magnet_.follow_drive();
-    if (network_.presetting && magnet_.preset()) {
-        show(1);
-        place(spec::Relay::up);
-    }
-    plan();
+void Relay::place(bool in) {
+    show(in ? 1 : 0);
+    springs_.move(position_ = in ? spec::Relay::up : spec::Relay::down);
 }
 
 void Relay::plan() {
-    Magnet::Crossing next{};
+    Crossing crossing{};
     switch (position_) {
-        case spec::Relay::down: next = magnet_.next(near_, -never); break;
-        case spec::Relay::up: next = magnet_.next(never, far_); break;
-        default: next = magnet_.next(far_, near_);
+        case spec::Relay::down: crossing = next(near_, -never); break;
+        case spec::Relay::up: crossing = next(never, far_); break;
+        default: crossing = next(far_, near_);
     }
-    inwards_ = next.inwards;
-    timer_.set(next.delay);
+    inwards_ = crossing.inwards;
+    timer_.set(crossing.delay);
 }
 
 void Relay::reach_point() {
-    if (!timer_.take()) return;
-    const bool finishing = position_ == spec::Relay::moving || near_ == far_;
-    magnet_.pass(finishing == inwards_ ? far_ : near_, inwards_);
-    show(inwards_ ? 1 : 0);
-    const Positions end = inwards_ ? spec::Relay::up : spec::Relay::down;
-    place(finishing ? end : spec::Relay::moving);
-    plan();
-    network_.commit();
-}
-
-void Relay::place(Positions position) {
-    position_ = position;
-    springs_.move(position);
+    harness_.on(timer_, [&] {
+        const bool finishing = position_ == spec::Relay::moving || near_ == far_;
+        pass(finishing == inwards_ ? far_ : near_, inwards_);
+        show(inwards_ ? 1 : 0);
+        const Positions end = inwards_ ? spec::Relay::up : spec::Relay::down;
+        springs_.move(position_ = finishing ? end : spec::Relay::moving);
+        plan();
+    });
 }
 
 }  // namespace mitab::parts

@@ -6,11 +6,11 @@ namespace mitab::parts {
 
 void Springs::move(Positions positions, std::vector<Contact*>* made) {
     for (const auto& [contact, closed] : springs_) {
-        if (contact->touching && (closed & positions) == 0) network_.set_touching(*contact, false);
+        if (contact->touching && (closed & positions) == 0) harness_.set_touching(*contact, false);
     }
     for (const auto& [contact, closed] : springs_) {
         if (contact->touching || (closed & positions) == 0) continue;
-        network_.set_touching(*contact, true);
+        harness_.set_touching(*contact, true);
         if (made != nullptr) made->push_back(contact);
     }
 }
@@ -20,13 +20,13 @@ bool Springs::any_closed_at(Positions positions) const {
                        [&](const Spring& spring) { return (spring.closed & positions) != 0; });
 }
 
-BouncingSprings::BouncingSprings(const sc_core::sc_module_name& name, Network& network,
+BouncingSprings::BouncingSprings(const sc_core::sc_module_name& name, Harness& harness,
                                  Springs springs, const spec::Bounce& bounce)
     : sc_module(name),
-      network_(network),
+      harness_(harness),
       springs_(std::move(springs)),
       bounce_(bounce),
-      timer_(network.clock) {
+      timer_(harness.clock) {
     SC_METHOD(rebound);
     sensitive << timer_.event();
     dont_initialize();
@@ -36,15 +36,16 @@ void BouncingSprings::move(Positions positions) {
     bouncing_.clear();
     springs_.move(positions, &bouncing_);
     edge_ = 0;
-    timer_.set(bouncing_.empty() || bounce_.empty() || network_.presetting ? never : bounce_[0]);
+    timer_.set(bouncing_.empty() || bounce_.empty() || harness_.network.presetting() ? never
+                                                                                     : bounce_[0]);
 }
 
 void BouncingSprings::rebound() {
-    if (!timer_.take()) return;
-    const bool touching = ++edge_ % 2 == 0;
-    for (Contact* contact : bouncing_) network_.set_touching(*contact, touching);
-    if (edge_ < bounce_.size()) timer_.set(bounce_[edge_] - bounce_[edge_ - 1]);
-    network_.commit();
+    harness_.on(timer_, [&] {
+        const bool touching = ++edge_ % 2 == 0;
+        for (Contact* contact : bouncing_) harness_.set_touching(*contact, touching);
+        if (edge_ < bounce_.size()) timer_.set(bounce_[edge_] - bounce_[edge_ - 1]);
+    });
 }
 
 }  // namespace mitab::parts

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "mitab/netlist.hpp"
-#include "models/parts/network.hpp"
+#include "models/parts/harness.hpp"
 
 namespace mitab::parts {
 
@@ -18,15 +18,15 @@ struct Spring {
 /// Wiping contacts, which close cleanly.
 class Springs {
 public:
-    Springs(Network& network, std::vector<Spring> springs)
-        : network_(network), springs_(std::move(springs)) {}
+    Springs(Harness& harness, std::vector<Spring> springs)
+        : harness_(harness), springs_(std::move(springs)) {}
 
     /// Breaks before it makes. Adds the contacts that it closed to `made`, if given.
     void move(Positions positions, std::vector<Contact*>* made = nullptr);
     bool any_closed_at(Positions positions) const;
 
 private:
-    Network& network_;
+    Harness& harness_;
     std::vector<Spring> springs_;
 };
 
@@ -34,7 +34,7 @@ private:
 class BouncingSprings final : public sc_core::sc_module {
 public:
     SC_HAS_PROCESS(BouncingSprings);
-    BouncingSprings(const sc_core::sc_module_name& name, Network& network, Springs springs,
+    BouncingSprings(const sc_core::sc_module_name& name, Harness& harness, Springs springs,
                     const spec::Bounce& bounce);
 
     void move(Positions positions);
@@ -43,7 +43,7 @@ public:
 private:
     void rebound();
 
-    Network& network_;
+    Harness& harness_;
     Springs springs_;
     const spec::Bounce& bounce_;
     std::vector<Contact*> bouncing_;

@@ -4,11 +4,9 @@ namespace mitab::parts {
 
 SteppingSwitch::SteppingSwitch(const sc_core::sc_module_name& name, const Socket& socket,
                                const spec::SteppingSwitch& spec)
-    : Part(name, socket),
+    : Magnet(name, socket, spec.magnet),
       spec_(spec),
-      magnet_(network_, spec.magnet, *this),
-      springs_("springs", network_, {network_, socket.springs}, spec.bounce),
-      timer_(network_.clock) {
+      springs_("springs", harness_, {harness_, socket.springs}, spec.bounce) {
     SC_METHOD(reach_point);
     sensitive << timer_.event();
     dont_initialize();
@@ -19,41 +17,47 @@ SteppingSwitch::SteppingSwitch(const sc_core::sc_module_name& name, const Socket
 
 void SteppingSwitch::add_probes(ProbeList& list) {
     list.add(probe(ProbeKind::bit), armature_up_);
-    list.add(
-        probe("step_position", ProbeKind::integer, "", "position of the wipers; the last is home"),
-        state_);
-    list.add(coil_probe(entry_.name), magnet_.current);
+    const char* const wipers = "position of the wipers; the last is home";
+    // The short name goes to a circuit's first stepping switch.
+    list.add(probe("step_position", ProbeKind::integer, "", wipers), state_);
+    Probe own = probe(entry_.name + "_position", ProbeKind::integer, "", wipers);
+    own.standard = entry_.traced &&
+                   std::count_if(list.probes.begin(), list.probes.end(), [](const Probe& each) {
+                       return each.name == "step_position";
+                   }) > 1;
+    list.add(std::move(own), state_);
+    add_coil_probe(list, entry_.name);
 }
 
-void SteppingSwitch::drive_changed() {
-    magnet_.follow_drive();
-    plan();
+void SteppingSwitch::place(bool in) {
+    armature_up_.set(in ? 1 : 0);
+    pawl_engaged_ = in;
+    move_springs();
 }
 
 void SteppingSwitch::plan() {
     const double far = spec_.magnet.far_point;
-    const Magnet::Crossing next =
-        armature_up_.value() != 0
-            ? magnet_.next(never, far)
-            : magnet_.next(far, pawl_engaged_ ? spec_.magnet.near_point : -never);
-    inwards_ = next.inwards;
-    timer_.set(next.delay);
+    const Crossing crossing = armature_up_.value() != 0
+                                  ? next(never, far)
+                                  : next(far, pawl_engaged_ ? spec_.magnet.near_point : -never);
+    inwards_ = crossing.inwards;
+    timer_.set(crossing.delay);
 }
 
 void SteppingSwitch::reach_point() {
-    if (!timer_.take()) return;
-    if (inwards_ || armature_up_.value() != 0) {
-        magnet_.pass(spec_.magnet.far_point, inwards_);
-        armature_up_.set(inwards_ ? 1 : 0, network_.clock.now());
-        pawl_engaged_ = true;
-    } else {
-        magnet_.pass(spec_.magnet.near_point, false);
-        pawl_engaged_ = false;
-        show(state() % spec_.steps + 1);
-    }
-    move_springs();
-    plan();
-    network_.commit();
+    harness_.on(timer_, [&] {
+        if (inwards_ || armature_up_.value() != 0) {
+            pass(spec_.magnet.far_point, inwards_);
+            armature_up_.set(inwards_ ? 1 : 0);
+            pawl_engaged_ = true;
+        } else {
+            pass(spec_.magnet.near_point, false);
+            pawl_engaged_ = false;
+            show(state() % spec_.steps + 1);
+        }
+        move_springs();
+        plan();
+    });
 }
 
 void SteppingSwitch::move_springs() {

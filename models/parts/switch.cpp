@@ -7,9 +7,9 @@
 namespace mitab::parts {
 
 Switch::Switch(const sc_core::sc_module_name& name, const Socket& socket, const spec::Switch& spec)
-    : Part(name, socket), spec_(spec), springs_(network_, socket.springs) {
+    : Part(name, socket), spec_(spec), springs_(harness_, socket.springs) {
     if (!spec.bounce.empty()) {
-        bouncing_ = std::make_unique<BouncingSprings>("springs", network_, springs_, spec.bounce);
+        bouncing_ = std::make_unique<BouncingSprings>("springs", harness_, springs_, spec.bounce);
     }
     show(spec.normal);
     springs_.move(position(spec.normal));

@@ -1,15 +1,21 @@
 #include "models/parts/teleregister.hpp"
 
 namespace mitab::parts {
+namespace {
+
+/// Nothing shows until the armature has come all the way back from the far point.
+double time_to_show(const spec::Magnet& magnet) {
+    return 0.99 * std::max(0.0, magnet.far_point - magnet.near_point) * magnet.release_travel;
+}
+
+}  // namespace
 
 Teleregister::Teleregister(const sc_core::sc_module_name& name, const Socket& socket,
                            const spec::Teleregister& spec)
-    : Part(name, socket),
+    : Magnet(name, socket, spec.magnet, time_to_show(spec.magnet)),
       spec_(spec),
-      magnet_(network_, spec.magnet, *this),
-      clear_springs_(network_, socket.springs),
-      timer_(network_.clock) {
-    SC_METHOD(reach_point);
+      clear_springs_(harness_, socket.springs) {
+    SC_METHOD(step);
     sensitive << timer_.event();
     dont_initialize();
 
@@ -18,36 +24,24 @@ Teleregister::Teleregister(const sc_core::sc_module_name& name, const Socket& so
 
 void Teleregister::add_probes(ProbeList& list) {
     list.add(probe(ProbeKind::integer), state_);
-    list.add(coil_probe(entry_.name.substr(entry_.name.find('.') + 1)), magnet_.current);
-}
-
-void Teleregister::drive_changed() {
-    magnet_.follow_drive();
-    plan();
+    add_coil_probe(list, entry_.name.substr(entry_.name.find('.') + 1));
 }
 
 void Teleregister::plan() {
-    // Cocking shows nothing, so while the current lasts it needs no event: the magnet remembers how
-    // far it went.
-    Magnet::Crossing next{never, false};
-    if (cocked()) {
-        next = magnet_.next(never, spec_.magnet.near_point);
-    } else if (!magnet_.holds()) {
-        next = magnet_.next(spec_.magnet.far_point, -never);
-    }
-    inwards_ = next.inwards;
-    timer_.set(next.delay);
+    // Cocking shows nothing, so it needs no event: the magnet remembers how far it went.
+    const bool cocked = furthest() >= spec_.magnet.far_point;
+    const bool on_its_way_back = cocked && stroke() < spec_.magnet.far_point;
+    element_->slack = on_its_way_back ? 0 : time_to_show(spec_.magnet);
+    timer_.set(cocked ? next(never, spec_.magnet.near_point).delay : never);
 }
 
-void Teleregister::reach_point() {
-    if (!timer_.take()) return;
-    magnet_.pass(inwards_ ? spec_.magnet.far_point : spec_.magnet.near_point, inwards_);
-    if (!inwards_) {
+void Teleregister::step() {
+    harness_.on(timer_, *element_, [&] {
+        pass(spec_.magnet.near_point, false);
         show((state() + 1) % spec_.faces);
         clear_springs_.move(position(state()));
-    }
-    plan();
-    network_.commit();
+        plan();
+    });
 }
 
 }  // namespace mitab::parts

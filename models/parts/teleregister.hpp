@@ -9,31 +9,24 @@
 // Not modelled: the drum's swing between two faces.
 
 #include "models/parts/magnet.hpp"
-#include "models/parts/part.hpp"
 
 namespace mitab::parts {
 
-class Teleregister final : public Part, private Load {
+class Teleregister final : public Magnet {
 public:
     SC_HAS_PROCESS(Teleregister);
     Teleregister(const sc_core::sc_module_name& name, const Socket& socket,
                  const spec::Teleregister& spec);
 
-    void connect(const Parts& /*parts*/) override { magnet_.connect(); }
-    void fail(FaultKind kind) override { magnet_.fail(kind); }
     void add_probes(ProbeList& list) override;
 
 private:
-    void drive_changed() override;
-    void reach_point();
-    bool cocked() const { return magnet_.furthest() >= spec_.magnet.far_point; }
-    void plan();
+    void plan() override;
+    void place(bool /*in*/) override {}
+    void step();
 
     const spec::Teleregister& spec_;
-    Magnet magnet_;
     Springs clear_springs_;
-    Timer timer_;
-    bool inwards_ = false;  // of the planned crossing
 };
 
 }  // namespace mitab::parts

@@ -115,7 +115,7 @@ private:
             part.probe = probe_name(part.probe);
         }
         // MITAB's 1,700 lamps and switches would bury the rest.
-        const bool works = (verb >= Verb::relay && verb <= Verb::thyratron) || verb == Verb::supply;
+        const bool works = verb >= Verb::relay && verb <= Verb::thyratron;
         const bool shows = verb == Verb::lamp || (verb >= Verb::button && verb <= Verb::dial);
         part.traced =
             yes_or_no(*item.statement, "traced")
@@ -141,16 +141,10 @@ private:
         transformer.primary = ends(item);
         transformer.secondary = ends(item, 2);
     }
-    void wire(spec::Fuse& fuse, const Item& item) {
-        if (item.name == "fuse.main") fuse.feeder = spec::Feeder::dc_line;
-        if (item.name == "fuse.12v") fuse.feeder = spec::Feeder::lamp_line;
-        if (item.name == "fuse.48v") fuse.feeder = spec::Feeder::dc48;
+    void wire(spec::Fuse& /*fuse*/, const Item& item) {
         add_contact(item, item.name, "element", spec::Fuse::whole);
     }
-    void wire(spec::Supply& supply, const Item& item) {
-        supply.dc_primary = net(item, 0);
-        supply.lamp_primary = net(item, 1);
-    }
+    void wire(spec::Supply& /*supply*/, const Item& /*item*/) {}  // no line gives one
     void wire(spec::Thyratron& tube, const Item& item) {
         std::size_t i = 0;
         for (NetId* pin : {&tube.anode, &tube.cathode, &tube.grid, &tube.shield, &tube.heater,
@@ -186,10 +180,6 @@ private:
         for (const std::size_t index : further->second) {
             const Item& winding = plan_.items[index];
             const Values values(*winding.statement, parameters_);
-            if (winding.statement->values.empty()) {
-                magnet.windings.push_back(ends(winding));
-                continue;
-            }
             magnet.further.push_back(winding.statement->blamed_for([&] {
                 return spec::Winding{label_of(winding), ends(winding),
                                      values.number("ohms", limits::ohms, magnet.ohms),

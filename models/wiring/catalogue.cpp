@@ -141,23 +141,6 @@ public:
                 {}};
     }
 
-    spec::Supply supply() const {
-        const double line_share = p_["mains.volts"] / p_["mains.nominal_volts"];
-        spec::Supply supply{};
-        supply.line_volts = p_["mains.volts"];
-        supply.section_emf = p_["supply.section_emf"] * line_share;
-        supply.section_ohms = p_["supply.section_ohms"];
-        supply.section_farads = p_["supply.capacitor_farads"] / 2;
-        supply.bleeder_ohms = p_["supply.equalizer_ohms"] * 2;
-        supply.lamp_emf = p_["supply.lamp_emf"] * line_share;
-        supply.lamp_ohms = p_["supply.lamp_ohms"];
-        supply.efficiency = p_["supply.efficiency"];
-        supply.heater_watts = 2 * p_["tube.heater_watts"] * line_share * line_share;
-        supply.short_ohms = p_["fault.short_ohms"];
-        supply.resolution = p_["supply.resolution"];
-        return supply;
-    }
-
     double series_ohms(double usual) const {
         return values_.number("ohms", limits::series_ohms, usual);
     }
@@ -228,7 +211,6 @@ PartSpec::Kind catalogue_part(const Statement& statement, ParameterIndex& parame
         case Verb::button: return spec::Switch{{"released", "pressed"}, 0, {}};
         case Verb::toggle: return c.toggle(netlist);
         case Verb::dial: return c.dial();
-        case Verb::supply: return c.supply();
         default: return spec::Switch{{"in", "out"}, 0, {}};  // a strap
     }
 }

@@ -39,7 +39,6 @@ constexpr std::array<Form, static_cast<std::size_t>(Verb::end) + 1> forms{{
     {"button", "NAME", ""},
     {"toggle", "NAME", "positions normal"},
     {"dial", "NAME", "pulse_rate break_share wind_time lead_time tail_time"},
-    {"supply", "NAME DC_PRIMARY LAMP_PRIMARY", ""},
 
     {"strap", "NAME A B", ""},
     {"winding", "RELAY.LABEL A B", "ohms turns"},

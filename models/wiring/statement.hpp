@@ -40,7 +40,6 @@ enum class Verb {
     button,
     toggle,
     dial,
-    supply,
     // What may belong to a part
     strap,
     winding,

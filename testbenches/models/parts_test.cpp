@@ -10,7 +10,6 @@
 #include "mitab/machine.hpp"
 #include "mitab/ten_pulser.hpp"
 #include "mitab/wiring.hpp"
-#include "models/parts/network.hpp"
 #include "traces/recording/waveform_recorder.hpp"
 
 namespace mitab::bench {
@@ -178,16 +177,6 @@ TEST_F(Breadboard, AFuseMeetsItsDataSheet) {
     circuit->replace_fuse(fuse);
     EXPECT_FALSE(blown_after(1));  // 200%
     EXPECT_TRUE(blown_after(4));
-}
-
-TEST(Network, ALoopWithNoDelayIsReported) {
-    struct Restless : parts::Load {
-        parts::Network network{source_net_count};
-        void drive_changed() override { network.wake(*this); }
-    } load;
-    load.network.wake(load);
-    EXPECT_THAT([&] { load.network.settle(); },
-                testing::ThrowsMessage<Malfunction>(testing::HasSubstr("loop with no delay")));
 }
 
 TEST(MachineWiring, NoTerminalOfTheMachineIsLeftUnconnected) {

@@ -1,0 +1,251 @@
+// What a switching does to the pieces. network_time.cpp takes them through time.
+
+#include "models/network/network.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+#include <set>
+
+#include "mitab/errors.hpp"
+
+namespace mitab::network {
+namespace {
+
+constexpr std::size_t most_transitions = 8192;
+constexpr std::size_t most_idle_pieces = 3000;
+
+Key type_of(const Element& element) {
+    Key key = element.observer != nullptr ? 1 : 0;
+    for (const double value : {element.volts, element.omega, element.phase, element.store,
+                               element.shunt_siemens, element.heat_tau}) {
+        key = mix_real(key, value);
+    }
+    for (const Port& port : element.ports) key = mix_real(mix_real(key, port.ohms), port.weight);
+    // The kind leads, so that a piece looks first at the readings most likely to cross.
+    return key >> 4U | static_cast<Key>(element.kind) << 60U;
+}
+
+Key key_of(const Element& element) {
+    Key key = mix(element.type + (element.conducts ? 1 : 0), element.id);
+    for (const Port& port : element.ports) key = mix(key, port.open ? 1 : 0);
+    return key;
+}
+
+std::string listed(const std::set<std::string>& names) {
+    constexpr std::size_t most = 8;
+    std::string text;
+    std::size_t count = 0;
+    for (const std::string& name : names) {
+        if (count == most) return fmt::format("{} and {} more", text, names.size() - most);
+        if (count++ > 0) text += count == names.size() ? " and " : ", ";
+        text += name;
+    }
+    return text;
+}
+
+/// The batteries that hold two anchors apart.
+void name_batteries(const Anchor* a, const Anchor* b, std::set<std::string>& names) {
+    std::set<const Anchor*> path;
+    for (const Anchor* anchor : {a, b}) {
+        for (; anchor != nullptr; anchor = anchor->base) {
+            if (path.erase(anchor) == 0) path.insert(anchor);
+        }
+    }
+    for (const Anchor* anchor : path) {
+        if (anchor->battery != nullptr) names.emplace(anchor->battery->name);
+    }
+}
+
+}  // namespace
+
+Key mix_real(Key key, double value) {
+    Key bits = 0;
+    std::memcpy(&bits, &value, sizeof bits);
+    return mix(key, bits);
+}
+
+Element& Network::add(Element made) {
+    const auto sound = [](double value) { return value >= 0 && value < never; };
+    bool possible = sound(made.store) && sound(made.shunt_siemens) && sound(made.omega) &&
+                    sound(made.heat_tau) && std::isfinite(made.volts + made.phase);
+    for (const Port& port : made.ports) {
+        possible = possible && sound(port.ohms) && std::isfinite(port.weight) &&
+                   std::max(port.from, port.to) < nets_.all().size();
+    }
+    if (!possible)
+        throw InputError(std::string(made.name) + " has a value or a net that no part can have");
+    Element& element = elements_.emplace_back(std::move(made));
+    element.id = static_cast<Index>(elements_.size() - 1);
+    element.unit.element = &element;
+    element.type = type_of(element);
+    for (Index i = 0; i < element.ports.size(); ++i) {
+        Net& from = nets_[element.ports[i].from];
+        Net& to = nets_[element.ports[i].to];
+        from.taps.push_back({&element, &to, i});
+        to.taps.push_back({&element, &from, i});
+    }
+    has_alternators_ = has_alternators_ || element.omega != 0;
+    afresh_ = true;
+    return element;
+}
+
+void Network::touch(Element& element, Key before) {
+    elements_key_ += key_of(element) - before;
+    changed_.push_back(&element);
+    afresh_ = afresh_ || element.anchor;
+}
+
+void Network::set_open(Element& element, Index port, bool open) {
+    if (element.ports[port].cut || element.ports[port].open == open) return;
+    const Key before = key_of(element);
+    element.ports[port].open = open;
+    touch(element, before);
+}
+
+void Network::set_conducts(Element& diode, bool conducts) {
+    const Key before = key_of(diode);
+    diode.conducts = conducts;
+    touch(diode, before);
+}
+
+void Network::revalue(Element& element) {
+    const Key before = key_of(element);
+    element.type = type_of(element);
+    touch(element, before);
+}
+
+void Network::cut(Index net) {
+    for (const auto& [element, other, port] : nets_[net].taps) {
+        if (other->id == net) continue;  // a slug needs no wire
+        set_open(*element, port, true);
+        element->ports[port].cut = true;
+    }
+}
+
+void Network::fail(const std::string& cause) const {
+    throw Malfunction(fmt::format("at {:.6f} s the circuit cannot be solved: {}",
+                                  std::max(0.0, now_.since({})), cause));
+}
+
+void Network::start_afresh() {
+    afresh_ = false;
+    nets_.choose_anchors(elements_);
+    transitions_.clear();
+    changed_.clear();
+    for (Element& element : elements_) changed_.push_back(&element);
+    idle_limit_ = most_idle_pieces + 2 * elements_.size();
+    solved_key_ = mix(nets_.key() + elements_key_, 1);
+}
+
+/// False if a fuse has given way, so that there is a new circuit to solve.
+bool Network::check(const Piece& piece) {
+    const Shape& shape = piece.shape();
+    if (shape.trouble == Shape::Trouble::none) return true;
+    std::set<std::string> names;
+    if (shape.trouble == Shape::Trouble::conflict) {
+        std::vector<const Anchor*> anchors;
+        for (const Index slot : shape.conflict) {
+            Element& element = *piece.units()[slot]->element;
+            if (element.observer != nullptr && element.observer->give_way(element)) return false;
+            names.emplace(element.name);
+            for (const Index net : {element.ports[0].from, element.ports[0].to}) {
+                if (nets_[net].anchor != nullptr) anchors.push_back(nets_[net].anchor);
+            }
+        }
+        for (const Anchor* anchor : anchors) name_batteries(anchors.front(), anchor, names);
+        fail(fmt::format("a source is shorted, with no resistance in the loop of {}",
+                         listed(names)));
+    }
+    for (const Unit* unit : piece.units()) {
+        if (unit->element->has_state()) names.emplace(unit->element->name);
+    }
+    if (names.empty()) names.emplace(piece.units().front()->element->name);
+    if (shape.trouble == Shape::Trouble::too_large) {
+        fail(fmt::format("over {} unlike coils and capacitors, or {} nodes, act on each other: {}",
+                         Shape::most_states, Shape::most_nodes, listed(names)));
+    }
+    fail(fmt::format("the time constants of {} are too far apart for double precision",
+                     listed(names)));
+}
+
+const Network::Transition* Network::find_transition() {
+    if (transitions_.size() >= most_transitions || survey_.kept() >= idle_limit_) {
+        transitions_.clear();
+        survey_.forget_idle();
+    }
+    Transition transition;
+    const auto note_ending = [&](const Element& element) {
+        Piece* old = piece_of(element);
+        if (old != nullptr && (transition.ending.empty() || transition.ending.back() != old)) {
+            transition.ending.push_back(old);
+        }
+    };
+    for (Piece* piece : survey_.pieces_around(changed_)) {
+        if (piece->live()) continue;
+        if (!check(*piece)) return nullptr;
+        transition.beginning.push_back(piece);
+        for (const Unit* unit : piece->units()) {
+            if (unit == &unit->element->unit || unit->bundle->formed) {
+                note_ending(*unit->element);
+            } else {
+                for (const Element* member : unit->bundle->members) note_ending(*member);
+            }
+        }
+    }
+    for (const Element* element : changed_) {
+        if (element->anchor) note_ending(*element);
+    }
+    const Key key = mix(solved_key_, nets_.key() + elements_key_);
+    return &(transitions_[key] = std::move(transition));
+}
+
+void Network::resolve() {
+    if (afresh_) start_afresh();
+    if (const Link* link = nets_.short_circuit()) {
+        std::set<std::string> names;
+        name_batteries(link->nets[0]->anchor, link->nets[1]->anchor, names);
+        fail(fmt::format("{} shorts {}, with no resistance in the loop", link_name(*link),
+                         listed(names)));
+    }
+    const Key key = nets_.key() + elements_key_;
+    if (key != solved_key_) {
+        const auto known = transitions_.find(mix(solved_key_, key));
+        const Transition* transition =
+            known != transitions_.end() ? &known->second : find_transition();
+        if (transition == nullptr) return resolve();
+        for (Piece* piece : transition->ending) {
+            if (piece->live()) end(*piece);
+        }
+        for (Piece* piece : transition->beginning) begin(*piece);
+        solved_key_ = key;
+        for (Element* element : changed_) {
+            if (element->anchor) element->unit.piece = nullptr;
+        }
+    }
+    nets_.forget_changes();
+    changed_.clear();
+}
+
+void Network::wave(const Element& element, Quantity quantity, Wave& wave) const {
+    const Piece* piece = piece_of(element);
+    if (piece == nullptr) return wave.clear();
+    piece->wave(element, quantity, wave);
+    wave.shift(std::max(0.0, now_.since(piece->start())));
+}
+
+double Network::reading(const Element& element) const {
+    static Wave scratch;
+    wave(element, {}, scratch);
+    return scratch.at(0);
+}
+
+double Network::heat(const Element& element) const {
+    const Piece* piece = piece_of(element);
+    return piece == nullptr ? element.heat
+                            : piece->heat(element, std::max(0.0, now_.since(piece->start())));
+}
+
+}  // namespace mitab::network

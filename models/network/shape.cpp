@@ -1,0 +1,220 @@
+#include "models/network/shape.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <complex>
+#include <list>
+#include <set>
+#include <unordered_map>
+
+namespace mitab::network {
+namespace {
+
+constexpr std::size_t most_kept_bytes = 12U << 20U;
+
+}  // namespace
+
+std::shared_ptr<const Shape> Shape::of(Key key, const Blueprint& blueprint) {
+    // Shared by every circuit of the process, the latest used first.
+    using Kept = std::list<std::pair<Key, std::shared_ptr<const Shape>>>;
+    static auto& kept = *new Kept;
+    static auto& places = *new std::unordered_map<Key, Kept::iterator>;
+    static std::size_t kept_bytes = 0;
+
+    if (const auto found = places.find(key); found != places.end()) {
+        kept.splice(kept.begin(), kept, found->second);
+        return kept.front().second;
+    }
+    kept.emplace_front(key, std::make_shared<const Shape>(blueprint));
+    places[key] = kept.begin();
+    kept_bytes += kept.front().second->bytes();
+    while (kept_bytes > most_kept_bytes && kept.size() > 16) {
+        kept_bytes -= kept.back().second->bytes();
+        places.erase(kept.back().first);
+        kept.pop_back();
+    }
+    return kept.front().second;
+}
+
+Shape::Shape(const Blueprint& blueprint) : ports_(blueprint.ports) {
+    std::size_t stores = 0;
+    std::set<double> frequencies;
+    for (const Blueprint::Slot& slot : blueprint.slots) {
+        first_ports_.push_back(slot.first_port);
+        stores += slot.element->has_state() ? 1 : 0;
+        if (slot.element->omega != 0) frequencies.insert(slot.element->omega);
+    }
+    if (stores + frequencies.size() * 2 > most_states || blueprint.nodes > most_nodes ||
+        blueprint.ports.size() > 4 * std::size_t{most_nodes}) {
+        trouble = Trouble::too_large;
+        return;
+    }
+    equations_ = derive_equations(blueprint);
+    conflict = equations_.conflict;
+    std::optional<Modes> modes =
+        conflict.empty() ? find_modes(blueprint, equations_) : std::nullopt;
+    if (!modes) {
+        trouble = conflict.empty() ? Trouble::too_stiff : Trouble::conflict;
+        return;
+    }
+    size = modes->rates.size();
+    reals = modes->reals;
+    rates = std::move(modes->rates);
+    omegas = std::move(modes->omegas);
+    for (std::size_t i = 0; i < size; ++i) speeds.push_back(std::hypot(rates[i], omegas[i]));
+    state_slots = equations_.state_slots;
+    source_omegas = equations_.omegas;
+    from_states = Multiplier(modes->from_states);
+    to_states_ = std::move(modes->to_states);
+    Table stored = to_states_;
+    stored.rows = stores;
+    to_states = Multiplier(stored);
+
+    readings = Table(0, size + 2);
+    channel_of.resize(blueprint.slots.size());
+    for (Index slot = 0; slot < blueprint.slots.size(); ++slot) {
+        const Element& element = *blueprint.slots[slot].element;
+        if (element.observer == nullptr) continue;
+        add_channel(element, slot);
+        if (element.heat_tau > 0) add_heating(element, slot);
+    }
+    screen = Multiplier(readings);
+    equations_.rates = equations_.jump = equations_.impulses = {};
+}
+
+std::size_t Shape::bytes() const {
+    std::size_t sum = sizeof(Shape) + ports_.size() * sizeof(Hookup) + from_states.bytes() +
+                      to_states.bytes() + screen.bytes();
+    for (const Table* table :
+         {&equations_.potentials, &equations_.currents, &to_states_, &readings}) {
+        sum += table->cells.size() * sizeof(double);
+    }
+    for (const Heating& heating : heatings) sum += heating.form.bytes();
+    return sum;
+}
+
+void Shape::add_volts(const Table& nodes, const Terminal& terminal, double factor,
+                      double* form) const {
+    form[size] += factor * terminal.volts;
+    if (terminal.node < 0) return;
+    for (std::size_t j = 0; j <= size; ++j) form[j] += factor * nodes[terminal.node][j];
+}
+
+std::vector<double> Shape::in_states(const Element& element, Index slot, Quantity quantity) const {
+    using What = Quantity::What;
+    std::vector<double> form(size + 1);
+    const Table& nodes = equations_.potentials;
+    const auto add_state = [&] {
+        form[std::find(state_slots.begin(), state_slots.end(), slot) - state_slots.begin()] = 1;
+    };
+    if (quantity.what == What::from_volts || quantity.what == What::to_volts) {
+        const Hookup& port = hookup(slot, quantity.port);
+        add_volts(nodes, quantity.what == What::from_volts ? port.from : port.to, 1, form.data());
+    } else if (quantity.what == What::idle_volts) {
+        if (element.kind == Kind::core) {
+            add_volts(nodes, {static_cast<int>(equations_.core_rows[slot])},
+                      element.ports[quantity.port].weight, form.data());
+        } else if (element.has_state()) {
+            add_state();
+        } else if (element.omega != 0) {
+            const std::size_t sine = state_slots.size();
+            form[sine] = element.volts * std::cos(element.phase);
+            form[sine + 1] = element.volts * std::sin(element.phase);
+        } else if (element.kind == Kind::branch) {
+            form[size] = element.volts;
+        }
+    } else if (quantity.what == What::reading && element.has_state()) {
+        add_state();
+    } else if (quantity.what == What::reading &&
+               (element.kind == Kind::gauge || !element.conducts)) {
+        for (Index i = 0; i < element.ports.size(); ++i) {
+            add_volts(nodes, hookup(slot, i).from, element.ports[i].weight, form.data());
+            add_volts(nodes, hookup(slot, i).to, -element.ports[i].weight, form.data());
+        }
+    } else {
+        std::copy_n(equations_.currents[first_ports_[slot] + quantity.port], size + 1,
+                    form.begin());
+    }
+    return form;
+}
+
+void Shape::in_modes(const std::vector<double>& form, double* row) const {
+    for (std::size_t i = 0; i <= size; ++i) {
+        if (form[i] == 0) continue;
+        for (std::size_t j = 0; j < size + 2; ++j) row[j] += form[i] * to_states_[i][j];
+    }
+    // Rounding must not leave a ramp, which in time would outgrow anything.
+    double steepest = 0;
+    double weight = 0;
+    for (std::size_t i = 0; i < size; ++i) {
+        steepest = std::max(steepest, std::abs(to_states_[i][size + 1]));
+        weight += std::abs(form[i]);
+    }
+    if (std::abs(row[size + 1]) < 1e-12 * steepest * (1 + weight)) row[size + 1] = 0;
+}
+
+const double* Shape::row(const Element& element, Index slot, Quantity quantity) const {
+    if (quantity.what == Quantity::What::reading && element.observer != nullptr) {
+        return readings[channel_of[slot]];
+    }
+    std::vector<double>& found =
+        rows_[Key{slot} << 32U | Key{quantity.port} << 3U | static_cast<Key>(quantity.what)];
+    if (found.empty()) {
+        found.resize(size + 2);
+        in_modes(in_states(element, slot, quantity), found.data());
+    }
+    return found.data();
+}
+
+void Shape::add_channel(const Element& element, Index slot) {
+    const auto channel = static_cast<Index>(channels.size());
+    channel_of[slot] = channel;
+    channels.push_back(slot);
+    readings.cells.resize(++readings.rows * readings.columns);
+    in_modes(in_states(element, slot, {}), readings[channel]);
+    if (element.kind != Kind::diode) return;
+    has_diodes = true;
+    if (element.conducts || equations_.impulses.rows == 0) return;
+    Kick kick{channel, std::vector<double>(size + 1)};
+    add_volts(equations_.impulses, {hookup(slot, 0).from.node}, 1, kick.row.data());
+    add_volts(equations_.impulses, {hookup(slot, 0).to.node}, -1, kick.row.data());
+    kicks.push_back(std::move(kick));
+}
+
+void Shape::add_heating(const Element& element, Index slot) {
+    using Complex = std::complex<double>;
+    const double* weights = readings[channel_of[slot]];
+    const double tau = element.heat_tau;
+    double swing = std::abs(weights[size + 1]);
+    for (std::size_t i = 0; i < size; ++i) swing += std::abs(weights[i]);
+    if (swing <= 1e-12 * std::abs(weights[size])) {
+        heatings.push_back({slot, tau, true, {}});
+        return;
+    }
+    // The product of two modes is a mode too, and the lag passes it with this gain.
+    const auto gain = [&](Complex rate) {
+        const Complex lag = 1.0 + tau * rate;
+        return std::norm(lag) < 1e-12 ? 1e6 : std::conj(lag) / std::norm(lag);
+    };
+    const auto rings = [&](std::size_t i) { return i >= reals && i < size; };
+    const auto weight = [&](std::size_t i) {
+        return Complex(weights[i], rings(i) ? -weights[i + 1] : 0);
+    };
+    const auto rate = [&](std::size_t i) { return i < size ? Complex(rates[i], omegas[i]) : 0; };
+    Table form(size + 1, size + 1);
+    for (std::size_t j = 0; j <= size; j += rings(j) ? 2 : 1) {
+        for (std::size_t k = 0; k <= size; k += rings(k) ? 2 : 1) {
+            const Complex sum = 0.5 * weight(j) * weight(k) * gain(rate(j) + rate(k));
+            const Complex beat = !rings(k) ? sum
+                                           : 0.5 * weight(j) * std::conj(weight(k)) *
+                                                 gain(rate(j) + std::conj(rate(k)));
+            form[j][k] = sum.real() + beat.real();
+            if (rings(k)) form[j][k + 1] = beat.imag() - sum.imag();
+            if (rings(j)) form[j + 1][k] = -beat.imag() - sum.imag();
+            if (rings(j) && rings(k)) form[j + 1][k + 1] = beat.real() - sum.real();
+        }
+    }
+    heatings.push_back({slot, tau, false, Multiplier(form)});
+}
+
+}  // namespace mitab::network

@@ -1,0 +1,91 @@
+#pragma once
+
+// A blueprint, solved. Every piece of that shape shares it, whichever parts it is made of.
+
+#include <map>
+#include <memory>
+#include <vector>
+
+#include "models/network/modes.hpp"
+
+namespace mitab::network {
+
+/// Something of an element that can be asked for.
+struct Quantity {
+    enum class What { reading, current, from_volts, to_volts, idle_volts };
+    What what = What::reading;
+    Index port = 0;
+
+    bool operator==(const Quantity& other) const {
+        return what == other.what && port == other.port;
+    }
+};
+
+class Shape {
+public:
+    /// The most that one piece may have. Finding the modes takes the cube of the states.
+    static constexpr std::size_t most_states = 400;
+    static constexpr int most_nodes = 1200;
+
+    enum class Trouble { none, conflict, too_large, too_stiff };
+
+    /// The same key must mean the same blueprint. The last few megabytes of shapes are kept.
+    static std::shared_ptr<const Shape> of(Key key, const Blueprint& blueprint);
+    explicit Shape(const Blueprint& blueprint);
+
+    /// The quantity as a linear form in z. `idle_volts` is across a port that carries nothing.
+    const double* row(const Element& element, Index slot, Quantity quantity) const;
+    const Hookup& hookup(Index slot, Index port) const { return ports_[first_ports_[slot] + port]; }
+
+    Trouble trouble = Trouble::none;
+    std::vector<Index> conflict;
+
+    std::size_t size = 0;  // of z, without its 1 and its time
+    std::size_t reals = 0;
+    std::vector<double> rates;
+    std::vector<double> omegas;
+    std::vector<double> speeds;  // the size of each rate and omega together
+    std::vector<Index> state_slots;
+    std::vector<double> source_omegas;
+    Multiplier from_states;
+    Multiplier to_states;
+
+    /// The observed slots, each with a row of `readings`.
+    std::vector<Index> channels;
+    std::vector<Index> channel_of;
+    Table readings;
+    Multiplier screen;
+    bool has_diodes = false;
+
+    /// A blocking diode's volt-seconds in the jump, from u.
+    struct Kick {
+        Index channel;
+        std::vector<double> row;
+    };
+    std::vector<Kick> kicks;
+
+    /// The part of an element's heat that its reading forces, as a quadratic form in z.
+    struct Heating {
+        Index slot;
+        double tau;
+        bool steady;  // the reading is a constant
+        Multiplier form;
+    };
+    std::vector<Heating> heatings;
+
+private:
+    std::vector<double> in_states(const Element& element, Index slot, Quantity quantity) const;
+    void in_modes(const std::vector<double>& form, double* row) const;
+    void add_volts(const Table& nodes, const Terminal& terminal, double factor, double* form) const;
+    void add_channel(const Element& element, Index slot);
+    void add_heating(const Element& element, Index slot);
+    std::size_t bytes() const;
+
+    std::vector<Hookup> ports_;
+    std::vector<Index> first_ports_;
+    Equations equations_;
+    Table to_states_;
+    mutable std::map<Key, std::vector<double>> rows_;
+};
+
+}  // namespace mitab::network

@@ -1,0 +1,77 @@
+#pragma once
+
+// After a switching, finds the pieces that the circuit around it now falls into. What hangs by one
+// end is left out, and equal elements in parallel are bundled.
+
+#include <memory>
+#include <unordered_map>
+#include <vector>
+
+#include "models/network/nets.hpp"
+#include "models/network/piece.hpp"
+
+namespace mitab::network {
+
+class Survey {
+public:
+    explicit Survey(Nets& nets) : nets_(nets) {}
+
+    /// The pieces of every element that the changed nets and elements reach. The same elements
+    /// joined in the same way give the same Piece.
+    const std::vector<Piece*>& pieces_around(const std::vector<Element*>& changed);
+
+    std::size_t kept() const { return pieces_.size(); }
+    /// Drops the pieces and bundles that are not in use.
+    void forget_idle();
+
+private:
+    /// A free node, counted from 0, or an anchor's net, counted down from -1.
+    using Node = int;
+    struct Edge {
+        Node from;
+        Node to;
+        Hookup::Way way;
+        bool fixed;  // a gauge reads even what hangs by one end
+    };
+    struct Found {
+        Element* element;
+        Index first_edge;
+        Index group;
+    };
+    /// Elements that go into one slot: `count` of `order_`, from `first`.
+    struct Run {
+        Index first;
+        Index count;
+        Index port;
+    };
+
+    void reach(Element& element);
+    Node node_of(Net& net);
+    void reach_taps(const Net& net);
+    void prune();
+    void group();
+    int sole_port(const Found& found) const;
+    void bundle_up(Index first, Index last);
+    Unit* unit_of(const Run& run);
+    Piece* piece_of(Index first, Index last);
+
+    Nets& nets_;
+    std::unordered_map<Key, std::unique_ptr<Piece>> pieces_;
+    std::unordered_map<Key, std::unique_ptr<Bundle>> bundles_;
+
+    // The survey in hand.
+    Index visit_ = 0;
+    Index nodes_ = 0;
+    std::vector<Found> found_;
+    std::vector<Edge> edges_;
+    std::vector<Net*> stack_;
+    std::vector<Index> degrees_, edge_sums_, parents_;
+    std::vector<int> numbers_;
+    std::vector<Found*> order_;
+    std::vector<Run> runs_;
+    std::vector<Unit*> units_;
+    Blueprint blueprint_;
+    std::vector<Piece*> result_;
+};
+
+}  // namespace mitab::network

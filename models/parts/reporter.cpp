@@ -1,0 +1,173 @@
+#include "models/parts/reporter.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "models/parts/harness.hpp"
+
+namespace mitab::parts {
+namespace {
+
+bool same_course(const Curve& a, const Curve& b) {
+    return a.from == b.from && a.to == b.to &&
+           (a.from == a.to || (a.start == b.start && a.tau == b.tau));
+}
+
+/// Undoes a change however the scope is left, since a listener may throw.
+template <class Work>
+struct AtExit {
+    Work work;
+    ~AtExit() { work(); }
+};
+template <class Work>
+AtExit(Work) -> AtExit<Work>;
+
+}  // namespace
+
+void Level::report() const {
+    audience->reporter.note(*audience, value_);
+}
+
+Reporter::Reporter(const sc_core::sc_module_name& name, Harness& harness)
+    : sc_module(name), harness_(harness), reading_{network::Sum(harness.network)} {
+    SC_METHOD(report);
+    sensitive << work_ << piece_ends_;
+    dont_initialize();
+}
+
+double Reporter::read(const Clip& clip) {
+    if (clip.level != nullptr) return clip.level->value();
+    if (!clip.real) return harness_.feeds.active(clip.net) ? 1 : 0;
+    Reading reading{network::Sum(harness_.network)};
+    clip.real(reading);
+    return reading.curve != nullptr ? reading.curve->at(seconds(harness_.clock.now()))
+                                    : reading.sum.value();
+}
+
+void Reporter::watch(const Clip& clip, ProbeListener& listener, ProbeId probe) {
+    const void* key = clip.level != nullptr ? static_cast<const void*>(clip.level) : &clip;
+    Audience& audience = audiences_.try_emplace(key, Audience{*this, clip, reading_}).first->second;
+    if (audience.listeners.empty()) {
+        if (clip.level != nullptr) {
+            clip.level->audience = &audience;
+        } else {
+            polled_.push_back(&audience);
+        }
+        audience.until = Time{0};
+        if (clip.real) {
+            poll_real(audience, harness_.clock.now());
+        } else {
+            audience.value = static_cast<int>(read(clip));
+        }
+    }
+    audience.listeners.emplace_back(&listener, probe);
+    queue_.push_back({&audience, harness_.clock.now(), audience.value, audience.curve, &listener});
+    if (audience.clip.real && audience.until < next_piece_) {
+        harness_.clock.notify_at(piece_ends_, next_piece_ = audience.until);
+    }
+    if (sc_core::sc_get_status() == sc_core::SC_RUNNING) return work_.notify(sc_core::SC_ZERO_TIME);
+    deliver_outside_kernel();
+}
+
+void Reporter::unwatch(const ProbeListener& listener) {
+    const auto his = [&](const auto& entry) { return entry.first == &listener; };
+    for (auto& [key, audience] : audiences_) {
+        auto& listeners = audience.listeners;
+        listeners.erase(std::remove_if(listeners.begin(), listeners.end(), his), listeners.end());
+        if (listeners.empty() && audience.clip.level != nullptr)
+            audience.clip.level->audience = nullptr;
+    }
+    const auto unheard = [](const Audience* audience) { return audience->listeners.empty(); };
+    polled_.erase(std::remove_if(polled_.begin(), polled_.end(), unheard), polled_.end());
+}
+
+void Reporter::note(Audience& audience, int value) {
+    audience.value = value;
+    queue_.push_back({&audience, harness_.clock.now(), value, {}, nullptr});
+}
+
+bool Reporter::poll_real(Audience& audience, Time now) {
+    reading_.sum.clear();
+    reading_.curve = nullptr;
+    audience.clip.real(reading_);
+    Curve curve;
+    if (reading_.curve != nullptr) {
+        curve = *reading_.curve;
+        audience.until = no_time;
+    } else {
+        if (now < audience.until && reading_.sum == audience.reading.sum) return false;
+        std::swap(audience.reading, reading_);
+        audience.reading.sum.wave(wave_);
+        const auto [fitted, span] = audience.fitter.fit(wave_);
+        curve = fitted;
+        curve.start = seconds(now);
+        audience.until = span == never ? no_time : now + Time{std::llround(span * 1e6)};
+    }
+    return !same_course(std::exchange(audience.curve, curve), curve);
+}
+
+void Reporter::poll() {
+    const Time now = harness_.clock.now();
+    Time next = no_time;
+    for (Audience* audience : polled_) {
+        if (audience->clip.real) {
+            if (poll_real(*audience, now))
+                queue_.push_back({audience, now, 0, audience->curve, nullptr});
+            next = std::min(next, audience->until);
+        } else if (const int value = harness_.feeds.active(audience->clip.net) ? 1 : 0;
+                   value != audience->value) {
+            note(*audience, value);
+        }
+    }
+    if (std::exchange(next_piece_, next) != next) harness_.clock.notify_at(piece_ends_, next);
+}
+
+void Reporter::deliver() {
+    if (std::exchange(delivering_, true)) return;
+    const AtExit done{[&] {
+        delivering_ = false;
+        queue_.clear();
+    }};
+    for (std::size_t i = 0; i < queue_.size();
+         ++i) {  // NOLINT(modernize-loop-convert): it may grow
+        const auto [audience, time, value, curve, only] = queue_[i];
+        for (std::size_t k = 0; k < audience->listeners.size();
+             ++k) {  // NOLINT(modernize-loop-convert)
+            const auto [listener, probe] = audience->listeners[k];
+            if (only != nullptr && only != listener) continue;
+            audience->clip.real ? listener->on_curve(probe, time, curve)
+                                : listener->on_value(probe, time, value);
+        }
+    }
+}
+
+void Reporter::report() {
+    // What else happens in this instant will call again, when the circuit has settled.
+    if (harness_.enter_settled()) poll();
+    deliver();
+}
+
+void Reporter::after_call() {
+    if (!has_work()) return;
+    if (sc_core::sc_get_status() == sc_core::SC_RUNNING) return work_.notify(sc_core::SC_ZERO_TIME);
+    poll();
+    deliver_outside_kernel();
+}
+
+void Reporter::deliver_outside_kernel() {
+    // Here SystemC would abort on an immediate notification. It is let pass instead, and if a
+    // listener made one it hears the same reports again, from the process.
+    using Handler = sc_core::sc_report_handler;
+    if (queue_.empty() || delivering_) return;
+    const char* const refusal = sc_core::SC_ID_IMMEDIATE_NOTIFICATION_;
+    const int refused = Handler::get_count(refusal);
+    const sc_core::sc_actions usual = Handler::set_actions(refusal, sc_core::SC_DO_NOTHING);
+    const AtExit restore{[&] { Handler::set_actions(refusal, usual); }};
+    std::vector<Report> again = queue_;
+    deliver();
+    if (Handler::get_count(refusal) == refused) return;
+    queue_ = std::move(again);
+    work_.notify(sc_core::SC_ZERO_TIME);
+}
+
+}  // namespace mitab::parts

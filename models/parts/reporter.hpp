@@ -1,0 +1,76 @@
+#pragma once
+
+// Tells the listeners. While the kernel runs, every report comes from this module's one process, so
+// a listener may write a signal or notify an event.
+
+#include <map>
+#include <systemc>
+#include <vector>
+
+#include "models/network/curve_fit.hpp"
+#include "models/parts/clock.hpp"
+#include "models/parts/level.hpp"
+
+namespace mitab::parts {
+
+class Harness;
+class Reporter;
+
+/// The listeners of one clip, and what they last heard.
+struct Audience {
+    Reporter& reporter;
+    const Clip& clip;
+    Reading reading;
+    std::vector<std::pair<ProbeListener*, ProbeId>> listeners = {};
+    int value = 0;
+    Curve curve = {};
+    Time until{0};  // when the curve runs out
+    network::CurveFitter fitter = {};
+};
+
+class Reporter final : public sc_core::sc_module {
+public:
+    SC_HAS_PROCESS(Reporter);
+    Reporter(const sc_core::sc_module_name& name, Harness& harness);
+
+    double read(const Clip& clip);
+    void watch(const Clip& clip, ProbeListener& listener, ProbeId probe);
+    void unwatch(const ProbeListener& listener);
+
+    void note(Audience& audience, int value);
+    /// The circuit has settled, in one of its own processes.
+    void after_process() {
+        if (has_work()) work_.notify();
+    }
+    /// The same, after a call from outside.
+    void after_call();
+
+private:
+    struct Report {
+        Audience* audience;
+        Time time;
+        int value;
+        Curve curve;
+        const ProbeListener* only;
+    };
+
+    bool has_work() const { return !queue_.empty() || !polled_.empty(); }
+    void report();
+    void poll();
+    bool poll_real(Audience& audience, Time now);
+    void deliver();
+    void deliver_outside_kernel();
+
+    Harness& harness_;
+    std::map<const void*, Audience> audiences_;
+    std::vector<Audience*> polled_;
+    std::vector<Report> queue_;
+    Reading reading_;
+    network::Wave wave_;
+    bool delivering_ = false;
+    Time next_piece_ = no_time;
+    sc_core::sc_event work_;
+    sc_core::sc_event piece_ends_;
+};
+
+}  // namespace mitab::parts
