@@ -27,7 +27,16 @@ std::string markdown_table(std::vector<std::vector<std::string>> lines) {
     for (std::size_t i = 1; i < lines.size(); ++i) lines[i][0] = "`" + lines[i][0] + "`";
     lines.emplace(lines.begin() + 1, lines.front().size(), "---");
     std::string text;
-    for (const auto& line : lines) text += fmt::format("| {} |\n", fmt::join(line, " | "));
+    for (const auto& line : lines) {
+        for (const std::string& cell : line) {
+            text += "| ";
+            // A wiring's own descriptions stay text.
+            for (const char c : cell)
+                text.append(c == '|' || c == '<' || c == '\\' ? 1 : 0, '\\').push_back(c);
+            text += ' ';
+        }
+        text += "|\n";
+    }
     return text;
 }
 

@@ -67,6 +67,13 @@ _mitab_paths() {{
     compopt -o filenames 2>/dev/null
 }}
 
+_mitab_wirings() {{
+    _mitab_listing wirings
+    local names=("${{COMPREPLY[@]}}")
+    _mitab_paths -f
+    COMPREPLY+=("${{names[@]}}")
+}}
+
 _mitab() {{
     local program=$1 word=$2 previous=$3
     COMPREPLY=()
@@ -123,6 +130,7 @@ std::string manual_section(const Command::Usage& usage) {
 /// The shell command that completes an option's value.
 std::string value_completion(const Option& option) {
     std::string value = option.value_name;
+    if (value == "FILE|NAME") return "_mitab_wirings";
     for (const char* file : {"FILE", "OUT", "SCRIPT", "VCD"}) {
         if (starts_with(value, file)) return "_mitab_paths -f";
     }

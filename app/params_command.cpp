@@ -19,8 +19,14 @@ public:
 private:
     Table table() override {
         Table list{"parameters", {"name", "value", "unit", "min", "max", "basis", "source"}, {}};
-        const Parameters parameters = flags_.resolve().parameters;
-        for (const Parameter& p : parameters.all()) {
+        const MachineOptions options = flags_.resolve();
+        const std::size_t models_own = Parameters().all().size();
+        std::size_t place = 0;
+        for (const Parameter& p : options.parameters.all()) {
+            // Most of MITAB's mean nothing to another circuit.
+            const bool declared = place++ >= models_own;
+            if (!options.wiring.is_mitab() && !declared && !p.given && !options.wiring.uses(p.name))
+                continue;
             list.rows.push_back({std::string(p.name), p.value, std::string(p.unit), p.plausible.min,
                                  p.plausible.max, std::string(name_of(p.basis)),
                                  std::string(p.source)});

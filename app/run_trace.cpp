@@ -80,7 +80,8 @@ std::vector<std::string> TraceFlags::outputs() const {
 RunTrace::RunTrace(const TraceFlags& flags, Machine& machine)
     : flags_(flags), machine_(machine), window_(flags.window.resolve(!flags.svg.empty())) {
     if (flags.vcd.empty() && flags.svg.empty()) {
-        if (!flags.probes.empty()) throw InputError("--probe needs --trace or --svg");
+        if (!flags.probes.empty())
+            throw InputError("--probe needs --trace or --svg, or with 'run' --json");
         return;
     }
     for (const std::string& path : {flags.vcd, flags.svg}) {
@@ -135,8 +136,9 @@ void RunTrace::finish_vcd(Time end) {
     }
     writer_.reset();
     if (!save_file_) return;
-    save_file_->write(
-        gtkwave_save_file(flags_.vcd, rows, trace_layout(rows), static_cast<double>(end.count())));
+    save_file_->write(gtkwave_save_file(flags_.vcd, rows,
+                                        trace_layout(rows, machine_.wiring().is_mitab()),
+                                        static_cast<double>(end.count())));
     save_file_->commit();
 }
 
@@ -153,7 +155,7 @@ void RunTrace::finish_svg(Time end) {
         });
         if (moved || !flags_.probes.empty()) rows.push_back(signal.probe);
     }
-    svg_file_->write(diagram_svg(waveform, trace_layout(rows)));
+    svg_file_->write(diagram_svg(waveform, trace_layout(rows, machine_.wiring().is_mitab())));
     svg_file_->commit();
 }
 

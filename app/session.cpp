@@ -38,10 +38,23 @@ const Wiring& MachineFlags::wiring(const Script& script) const {
     if (wiring_) return *wiring_;
     if (wiring_name.empty() && script.setup.wiring_line == 0) return standard;
     wiring_ = wiring_name.empty() ? wiring_of(script) : Wiring::load(wiring_name);
+    std::error_code unknown;
+    if (wiring_->is_built_in() && wiring_name != "mitab" &&
+        std::filesystem::is_regular_file(wiring_name, unknown)) {
+        fmt::print(stderr, "mitab: note: {0} is the built-in wiring; write ./{0} for the file\n",
+                   wiring_name);
+    }
     for (const WiringRemark& warning : wiring_->warnings()) {
         fmt::print(stderr, "mitab: warning: {}\n", warning.message());
     }
     return *wiring_;
+}
+
+void MachineFlags::require_mitab(std::string_view job, std::string_view advice) const {
+    if (wiring().is_mitab()) return;
+    throw InputError(
+        fmt::format("{}: is no MITAB, as it has no 'use mitab' line, and {} needs one{}",
+                    wiring().name(), job, advice));
 }
 
 MachineOptions MachineFlags::resolve(const Script& script, std::set<std::string>* given) const {
@@ -63,7 +76,14 @@ MachineOptions MachineFlags::resolve(const Script& script, std::set<std::string>
     }
     if (given != nullptr) given->merge(names);
     options.cold = options.cold || cold;
+    const Parameters usual = options.wiring.parameters();
     for (const Parameter& p : options.parameters.all()) {
+        if (p.value == usual[p.name]) continue;
+        if (!options.wiring.is_mitab() && !options.wiring.uses(p.name)) {
+            fmt::print(stderr, "mitab: note: nothing in {} depends on {}\n", options.wiring.name(),
+                       p.name);
+            continue;
+        }
         if (p.plausible.holds(p.value)) continue;
         fmt::print(stderr, "mitab: note: {} = {} is outside its plausible range, {} to {}\n",
                    p.name, p.value, p.plausible.min, p.plausible.max);

@@ -29,6 +29,8 @@ struct MachineFlags {
     /// The wiring of --wiring, or else the script's, or else `mitab`. It is read once, and its
     /// warnings are printed then.
     const Wiring& wiring(const Script& script = {}) const;
+    /// Throws InputError if the wiring is no MITAB.
+    void require_mitab(std::string_view job, std::string_view advice = {}) const;
     /// Reads the files and checks the names. Warns of values outside their plausible range.
     /// The flags add to what the script asks for, and override it. `given` gains the names that
     /// they set.

@@ -10,6 +10,7 @@
 #include "common/strings.hpp"
 #include "controls/script.hpp"
 #include "mitab/errors.hpp"
+#include "models/machine/scripted.hpp"
 #include "panel/replay/replay.hpp"
 #include "solver/examples/examples.hpp"
 #include "solver/readers/problem_reader.hpp"
@@ -26,8 +27,8 @@ Pace find_pace(const std::string& name) {
 
 /// The script lines that ask for the same machine, so that a replay needs no flags.
 std::string machine_lines(const MachineFlags& flags, const Parameters& parameters) {
-    std::string lines = flags.cold ? "cold\n" : "";
-    const Parameters defaults;
+    std::string lines = wiring_lines(flags.wiring()) + (flags.cold ? "cold\n" : "");
+    const Parameters defaults = flags.wiring().parameters();
     for (const Parameter& parameter : parameters.all()) {
         if (parameter.value == defaults[parameter.name]) continue;
         lines += fmt::format("set {} {}\n", parameter.name, parameter.value);
@@ -75,6 +76,7 @@ public:
         options_.pace = find_pace(pace_);
         const Problem problem = load_problem();
         check_solvable(problem, options_);
+        session_flags_.machine.require_mitab("solving");
         check_outputs();
         std::optional<OutputFile> script;
         if (!script_.empty()) script.emplace(script_);

@@ -35,7 +35,8 @@ public:
             {"--random", &random_, "N",
              "Draw N machines from the plausible ranges, and set their knobs"},
             {"--seed", &seed_, "S", "Chooses the random machines"},
-            {"--faults", &faults_, "", "Try every single fault on the sub-chassis"},
+            {"--faults", &faults_, "",
+             "Try every single fault on the sub-chassis, or in another circuit"},
             {"--jobs", &jobs_, "N", "Processes at once; by default one for each core"},
             {"--timeout", &timeout_, "SECONDS",
              "Processor time after which a point is given up; by default 60"},
@@ -162,8 +163,13 @@ private:
         SweepPlan plan;
         if (!script_.empty()) plan.script = read_script(script_);
         plan.base = machine_.resolve(plan.script ? *plan.script : Script{}, &plan.pinned);
+        if (!plan.script) machine_.require_mitab("a sweep of the figures", "; give a script");
         for (const std::string& text : axes_) {
-            const Axis axis = parse_axis(text);
+            const Axis axis = parse_axis(text, plan.base.parameters);
+            if (!plan.base.wiring.uses(axis.name)) {
+                fmt::print(stderr, "mitab: note: nothing in {} depends on {}\n",
+                           plan.base.wiring.name(), axis.name);
+            }
             for (const Axis& other : plan.axes) {
                 if (other.name == axis.name) {
                     throw InputError("--vary names " + axis.name + " twice");
@@ -174,7 +180,7 @@ private:
         plan.random_machines = random_.value_or(0);
         plan.seed = seed_.value_or(default_sweep_seed);
         plan.timeout_seconds = timeout_.value_or(plan.timeout_seconds);
-        if (faults_) plan.faults = sub_chassis_faults();
+        if (faults_) plan.faults = single_faults(plan.base.wiring);
         plan.size();
         if (!plan.script) return plan;
         for (const auto& setting : plan.script->setup.settings) plan.pinned.insert(setting.name);

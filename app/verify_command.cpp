@@ -8,6 +8,7 @@
 #include "app/commands.hpp"
 #include "app/session.hpp"
 #include "app/verify_report.hpp"
+#include "app/verify_script.hpp"
 #include "common/output_file.hpp"
 #include "mitab/errors.hpp"
 #include "study/sweep/figures.hpp"
@@ -36,6 +37,8 @@ public:
              "low, none if it is absent"},
             capture_.rate_option(),
             {"--rules", &rules_, "FILE", "Check these rules in place of the built-in ones"},
+            {"--script", &script_path_, "FILE",
+             "Play this script in place of a figure's, and check the rules on it"},
             {"--json", &json_, "", "Give the result as JSON"}};
         window_.add_options(options);
         machine_.add_options(options);
@@ -43,6 +46,8 @@ public:
                 "Simulate the report's timing diagrams and check their rules",
                 options,
                 {"mitab verify", "mitab verify 13 --out figures",
+                 "mitab verify --script examples/wirings/divider.script --rules "
+                 "examples/wirings/divider.rules",
                  "mitab verify 17 --fault tube.limiter:dead",
                  "mitab verify 13 --vcd replica.vcd --map ry44=D3 --map 'output=!D7'",
                  "mitab verify 16 --vcd scope.csv --map ry49=CH1@12V --map limiter_grid_v=CH2"}};
@@ -57,7 +62,12 @@ public:
             check_trace(std::move(sets));
         }
         for (OutputFile& file : files_) file.commit();
-        write_result(json_ ? verdicts_json(verdicts_) : verdicts_text(verdicts_));
+        write_result(json_ ? verdicts_json(verdicts_, played_.message) : verdicts_text(verdicts_));
+        if (played_.status != ScriptResult::Status::done) {
+            fmt::print(stderr, "mitab: {}\n", played_.message);
+            return played_.status == ScriptResult::Status::malfunction ? Exit::malfunction
+                                                                       : Exit::no;
+        }
         return all_passed(verdicts_) ? Exit::done : Exit::no;
     }
 
@@ -80,33 +90,61 @@ private:
     void simulate(const std::vector<RuleSet>& sets) {
         if (!map_.empty()) throw InputError("--map gives the names in a trace, so it needs --vcd");
         if (!capture_.rate.empty()) throw InputError("--rate is a capture's, so it needs --vcd");
+        if (!script_path_.empty()) return play_script(sets);
         if (sets[0].figure.empty()) {
             throw InputError(
                 "--rules needs something to check: name a figure (13, 16 or 17), or "
-                "give a trace with --vcd");
+                "give a trace with --vcd or a script with --script");
         }
         figure_rules(sets[0].figure);
         require_one_figure(sets);
+        machine_.require_mitab("a figure", "; --script and --rules check any circuit");
         const MachineOptions options = machine_.resolve();
         for (const RuleSet& rules : sets) {
             std::vector<std::string> probes = probes_;
-            for (const std::string& signal : rules.signals()) probes.push_back(signal);
+            // A changed wiring may lack a probe of the built-in rules, which then fail.
+            const std::set<std::string> signals = rules.signals();
+            if (!rules_.empty()) probes.insert(probes.end(), signals.begin(), signals.end());
             std::vector<NamedWaveform> traces;
             for (const Scenario& scenario : scenarios()) {
                 if (scenario.figure != rules.figure) continue;
                 const std::string name(scenario.name);
-                const std::string vcd = scenario_vcd(scenario, options, probes);
+                const std::string vcd = scenario_vcd(scenario, options, probes, signals);
                 traces.push_back({name, parse_vcd(vcd, name)});
-                if (traces.size() == 1) save(traces.back(), vcd, trace_, svg_);
+                const Layout layout = figure_layout(name);
+                if (traces.size() == 1) save(traces.back(), layout, vcd, trace_, svg_);
                 if (out_.empty()) continue;
                 const std::string stem = made_folder() / name;
-                save(traces.back(), vcd, stem + ".vcd", stem + ".svg");
+                save(traces.back(), layout, vcd, stem + ".vcd", stem + ".svg");
             }
             add_verdicts(check_rules(rules, traces, Gaps::fail));
         }
     }
 
+    void play_script(const std::vector<RuleSet>& sets) {
+        if (sets.size() > 1)
+            throw InputError("--script needs rules to check: give --rules, or name one figure");
+        const Script script = read_script(script_path_);
+        const MachineOptions options = machine_.resolve(script);
+        const std::string rules_name = rules_.empty() ? "Figure " + sets[0].figure : rules_;
+        const ScriptTrace trace = trace_script(script, options, sets[0], rules_name, probes_);
+        played_ = trace.result;
+        const std::string name = std::filesystem::path(script.name).stem();
+        const std::vector<NamedWaveform> traces{{name, parse_vcd(trace.vcd, name)}};
+        const Layout layout = script_layout(traces[0].waveform, sets[0], options.wiring.is_mitab());
+        save(traces[0], layout, trace.vcd, trace_, svg_);
+        if (!out_.empty()) {
+            const std::string stem = made_folder() / name;
+            save(traces[0], layout, trace.vcd, stem + ".vcd", stem + ".svg");
+        }
+        add_verdicts(check_rules(sets[0], traces, Gaps::fail));
+    }
+
     void check_trace(std::vector<RuleSet> sets) {
+        if (!script_path_.empty() || !machine_.wiring_name.empty()) {
+            throw InputError(
+                "--vcd simulates nothing, so it does not go with --script or --wiring");
+        }
         if (!machine_.settings.empty() || !machine_.parameter_files.empty() || machine_.cold ||
             !machine_.faults.empty() || !out_.empty() || !trace_.empty() || !probes_.empty()) {
             throw InputError(
@@ -152,9 +190,8 @@ private:
         return out_;
     }
 
-    void save(const NamedWaveform& trace, const std::string& vcd, const std::string& vcd_path,
-              const std::string& svg_path) {
-        const Layout layout = figure_layout(trace.name);
+    void save(const NamedWaveform& trace, const Layout& layout, const std::string& vcd,
+              const std::string& vcd_path, const std::string& svg_path) {
         if (!svg_path.empty()) draw(trace.waveform, layout, svg_path);
         if (vcd_path.empty()) return;
         stage(vcd_path, vcd);
@@ -171,7 +208,7 @@ private:
 
     /// The files appear together, once all are written.
     void stage(const std::string& path, const std::string& text) {
-        machine_.protect({rules_}, {path});
+        machine_.protect({rules_, script_path_}, {path});
         machine_.protect(capture_.paths, {path});
         if (path == "-") throw InputError("the result goes to standard output; name a file");
         files_.emplace_back(path).write(text);
@@ -189,11 +226,13 @@ private:
     CaptureFlags capture_;
     std::vector<std::string> map_;
     std::string rules_;
+    std::string script_path_;
     bool json_ = false;
     WindowFlags window_;
     MachineFlags machine_;
 
     std::vector<Verdict> verdicts_;
+    ScriptResult played_;
     std::list<OutputFile> files_;
 };
 

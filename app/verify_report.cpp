@@ -63,10 +63,12 @@ std::string verdicts_text(const std::vector<Verdict>& verdicts) {
     return text + ".\n";
 }
 
-std::string verdicts_json(const std::vector<Verdict>& verdicts) {
+std::string verdicts_json(const std::vector<Verdict>& verdicts, const std::string& stopped) {
     using Json = nlohmann::ordered_json;
-    Json result{
-        {"passed", all_passed(verdicts)}, {"rules", Json::array()}, {"not_checked", Json::array()}};
+    Json result{{"passed", all_passed(verdicts) && stopped.empty()},
+                {"rules", Json::array()},
+                {"not_checked", Json::array()}};
+    if (!stopped.empty()) result["message"] = stopped;
     for (const Verdict& verdict : verdicts) {
         const bool numbered =
             verdict.figure == "13" || verdict.figure == "16" || verdict.figure == "17";

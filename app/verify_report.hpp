@@ -11,6 +11,7 @@ namespace mitab {
 bool all_passed(const std::vector<Verdict>& verdicts);
 
 std::string verdicts_text(const std::vector<Verdict>& verdicts);
-std::string verdicts_json(const std::vector<Verdict>& verdicts);
+/// `stopped` says why the script did not reach its end, if it did not.
+std::string verdicts_json(const std::vector<Verdict>& verdicts, const std::string& stopped = {});
 
 }  // namespace mitab

@@ -11,11 +11,12 @@ namespace {
 class WiringsCommand final : public Command {
 public:
     Usage usage() override {
-        return {"wirings",
-                "List the built-in wirings, or print one as a file",
-                {{"name", &name_, "NAME", "Print this wiring, or this file with all that it uses"},
-                 {"--json", &json_, "", "Print the list as JSON"}},
-                {"mitab wirings", "mitab wirings ten_pulser", "mitab wirings mitab > mine.wiring"}};
+        return {
+            "wirings",
+            "List the built-in wirings, or print one as a file",
+            {{"name", &name_, "FILE|NAME", "Print this wiring, or this file with all that it uses"},
+             {"--json", &json_, "", "Print the list as JSON"}},
+            {"mitab wirings", "mitab wirings ten_pulser", "mitab wirings mitab > mine.wiring"}};
     }
 
     Exit run() override {

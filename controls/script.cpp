@@ -30,7 +30,8 @@ ScriptResult play(const Script& script, Controls& controls,
                                               : fmt::format("{} to {}", wanted->low, wanted->high);
                 return {ScriptResult::Status::expect_failed,
                         fmt::format("{}: expected {} to show {}, but at {:.3f} s it shows {:.9g}",
-                                    place(), wanted->probe, range, seconds(face.now()), value)};
+                                    place(), wanted->probe, range, seconds(face.now()), value),
+                        true};
             } else {
                 const auto [row, column, value] = std::get<ExpectDrum>(line.step);
                 if (face.drum(row, column) == value) continue;

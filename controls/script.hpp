@@ -75,7 +75,8 @@ std::string script_line(const Action& action);
 struct ScriptResult {
     enum class Status { done, expect_failed, malfunction };
     Status status = Status::done;
-    std::string message;  // names the script's line and the time
+    std::string message;    // names the script's line and the time
+    bool on_probe = false;  // the `expect` that failed was of a probe, and not of a drum
 };
 
 /// Plays the script, stopping at the first failed `expect` or malfunction.

@@ -1,20 +1,21 @@
 #include "study/sweep/diagnosis.hpp"
 
 #include "common/strings.hpp"
+#include "mitab/netlist.hpp"
 
 namespace mitab {
 
 Diagnosis::Diagnosis(Machine& machine)
     : machine_(machine),
-      limiter_relay_(machine.find_probe("ry50")),
-      output_(machine.find_probe("output")),
       ample_seconds_(machine.parameters()["drum.operate_travel"] +
                      5 * machine.parameters()["drum.time_constant"]) {
-    machine.watch(limiter_relay_, *this);
-    machine.watch(output_, *this);
+    if (!machine.wiring().is_mitab()) return;
     for (ProbeId probe = 0; probe < machine.probes().size(); ++probe) {
         const Probe& info = machine.probes()[probe];
-        if (info.kind == ProbeKind::integer && starts_with(info.name, "drum_")) {
+        if (info.name == "ry50") limiter_relay_ = probe;
+        if (info.name == "output") output_ = probe;
+        if (probe == limiter_relay_ || probe == output_ ||
+            (info.kind == ProbeKind::integer && starts_with(info.name, "drum_"))) {
             machine.watch(probe, *this);
         }
     }
@@ -26,14 +27,19 @@ Diagnosis::~Diagnosis() {
 
 Ending Diagnosis::failure(bool came_to_rest) const {
     if (fuse_blown()) return Ending::blown_fuse;
+    if (!machine_.wiring().is_mitab())
+        return came_to_rest ? Ending::failed_expect : Ending::malfunction;
     if (!came_to_rest) return Ending::no_reset;
     return cut_early_ || awaiting_step_ ? Ending::cut_pulses : Ending::missed_steps;
 }
 
 bool Diagnosis::fuse_blown() const {
-    const Face& face = machine_.face();
-    return face.blown(Fuse::main) || face.blown(Fuse::dc24) || face.blown(Fuse::dc48) ||
-           face.blown(Fuse::lamps);
+    const std::vector<PartSpec>& parts = machine_.netlist().parts();
+    for (PartId id = 0; id < parts.size(); ++id) {
+        if (std::holds_alternative<spec::Fuse>(parts[id].kind) && machine_.state(id) != 0)
+            return true;
+    }
+    return false;
 }
 
 // The limiter should cut only a tenth pulse or a battery add, and leave it long enough for a step.

@@ -53,11 +53,21 @@ bool play_scenario(const Scenario& scenario, Controls& controls) {
     return always_ready;
 }
 
+std::vector<ProbeId> probes_among(const std::set<std::string>& names, const Machine& machine) {
+    std::vector<ProbeId> found;
+    for (ProbeId probe = 0; probe < machine.probes().size(); ++probe) {
+        if (names.count(machine.probes()[probe].name) > 0) found.push_back(probe);
+    }
+    return found;
+}
+
 std::string scenario_vcd(const Scenario& scenario, const MachineOptions& options,
-                         std::vector<std::string> patterns) {
+                         std::vector<std::string> patterns, const std::set<std::string>& wanted) {
     patterns.insert(patterns.begin(), "standard");
     return run_in_child([&] {
         Machine machine(options);
+        for (const ProbeId probe : probes_among(wanted, machine))
+            patterns.push_back(machine.probes()[probe].name);
         std::string text;
         VcdWriter writer(machine.probes(), choose_probes(machine.probes(), patterns),
                          [&](std::string_view block) { text += block; });

@@ -2,6 +2,7 @@
 
 // The figures' scenarios, played on the machine.
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -19,8 +20,12 @@ const std::vector<RuleSet>& built_in_rules();
 bool play_scenario(const Scenario& scenario, Controls& controls);
 
 /// Builds a machine in a child process, plays the scenario, and gives the trace of the standard
-/// probes and of those that the patterns name.
+/// probes and of those that the patterns name, and of those of the `wanted` that the wiring has.
 std::string scenario_vcd(const Scenario& scenario, const MachineOptions& options,
-                         std::vector<std::string> patterns);
+                         std::vector<std::string> patterns,
+                         const std::set<std::string>& wanted = {});
+
+/// Those of the names that are the machine's probes.
+std::vector<ProbeId> probes_among(const std::set<std::string>& names, const Machine& machine);
 
 }  // namespace mitab

@@ -32,10 +32,13 @@ constexpr std::array<EndingLook, ending_names.size()> ending_looks{{{"#d6efe4", 
                                                                     {"#56b4e9", "C", "#111"},
                                                                     {"#4d4d4d", "N", "#fff"},
                                                                     {"#c44400", "F", "#fff"},
-                                                                    {"#000000", "E", "#fff"}}};
+                                                                    {"#000000", "E", "#fff"},
+                                                                    {"#e69f00", "X", "#111"},
+                                                                    {"#0072b2", "U", "#fff"}}};
 
 std::string axis_label(const SweepPlan& plan, const Axis& axis) {
-    return fmt::format("{} ({})", axis.name, plan.base.parameters.find(axis.name).unit);
+    const std::string_view unit = plan.base.parameters.find(axis.name).unit;
+    return unit.empty() ? axis.name : fmt::format("{} ({})", axis.name, unit);
 }
 
 std::string subject_of(const SweepPlan& plan) {

@@ -8,6 +8,7 @@
 
 #include "common/strings.hpp"
 #include "mitab/errors.hpp"
+#include "mitab/netlist.hpp"
 
 namespace mitab {
 namespace {
@@ -24,7 +25,7 @@ double to_digits(double value, int digits) {
 
 }  // namespace
 
-Axis parse_axis(std::string_view text) {
+Axis parse_axis(std::string_view text, Parameters parameters) {
     const std::size_t equals = text.find('=');
     std::vector<double> numbers;
     const auto pieces = split(text.substr(equals + 1), ':');
@@ -43,21 +44,20 @@ Axis parse_axis(std::string_view text) {
         throw InputError("--vary: POINTS must be a whole number from 1 up, in " + in_quotes(text));
     }
     if (points > most_sweep_points) refuse_size(points);
-    Parameters trial;
-    Axis axis{std::string(trial.find(lower(trim(text.substr(0, equals)))).name), {}};
+    Axis axis{std::string(parameters.find(lower(trim(text.substr(0, equals)))).name), {}};
     for (int i = 0; i < static_cast<int>(points); ++i) {
         const double share = i == 0 ? 0 : i / (points - 1);
         axis.values.push_back(to_digits(from * (1 - share) + to * share, 12));
-        trial.set(axis.name, axis.values.back());
+        parameters.set(axis.name, axis.values.back());
     }
     return axis;
 }
 
-std::vector<Fault> sub_chassis_faults() {
+std::vector<Fault> single_faults(const Wiring& wiring) {
     std::vector<Fault> faults;
-    for (const PartInfo& part : machine_parts()) {
-        if (part.circuit != "ten_pulser" && part.circuit != "add_circuit" &&
-            part.circuit != "pulse_limiter") {
+    for (const PartInfo& part : wiring.netlist().parts_list()) {
+        if (wiring.is_mitab() && (part.circuit == "power" || part.circuit == "control_panel" ||
+                                  part.circuit == "matrix")) {
             continue;
         }
         for (const std::string_view kind : part.faults) {
@@ -72,6 +72,22 @@ std::size_t SweepPlan::size() const {
     for (const Axis& axis : axes) points *= static_cast<double>(axis.values.size());
     if (points > most_sweep_points) refuse_size(points);
     return static_cast<std::size_t>(points);
+}
+
+std::vector<Ending> SweepPlan::endings() const {
+    if (!base.wiring.is_mitab()) {
+        return {Ending::pass, Ending::failed_expect, Ending::malfunction, Ending::blown_fuse,
+                Ending::error};
+    }
+    std::vector<Ending> list{Ending::pass,       Ending::broken_rule, Ending::missed_steps,
+                             Ending::cut_pulses, Ending::no_reset,    Ending::blown_fuse,
+                             Ending::error};
+    const auto on_probe = [](const ScriptLine& line) {
+        return std::holds_alternative<ExpectProbe>(line.step);
+    };
+    if (script && std::any_of(script->lines.begin(), script->lines.end(), on_probe))
+        list.push_back(Ending::failed_expect);
+    return list;
 }
 
 std::size_t SweepPlan::grid_size() const {
@@ -115,7 +131,7 @@ std::vector<Setting> SweepPlan::drawn(std::size_t point) const {
         const bool on_axis = std::any_of(axes.begin(), axes.end(),
                                          [&](const Axis& axis) { return axis.name == name; });
         if (parameter.basis != Basis::assumed || min == max || starts_with(name, "knob.") ||
-            pinned.count(name) > 0 || on_axis) {
+            pinned.count(name) > 0 || on_axis || !base.wiring.uses(name)) {
             continue;
         }
         const double value = parameter.whole ? std::floor(min + share * (max + 1 - min))

@@ -12,6 +12,7 @@
 
 #include "controls/script.hpp"
 #include "mitab/machine.hpp"
+#include "study/sweep/diagnosis.hpp"
 
 namespace mitab {
 
@@ -23,10 +24,11 @@ struct Axis {
 };
 
 /// Reads NAME=FROM:TO:POINTS. Throws InputError, also for a value that the parameter cannot have.
-Axis parse_axis(std::string_view text);
+Axis parse_axis(std::string_view text, Parameters parameters = {});
 
-/// Every single fault of the ten-pulser, the add circuit and the pulse limiter.
-std::vector<Fault> sub_chassis_faults();
+/// Every single fault of the wiring. On a MITAB that leaves out the supply, the control panel and
+/// the matrix, which are not on the sub-chassis.
+std::vector<Fault> single_faults(const Wiring& wiring);
 
 struct Setting {
     std::string name;
@@ -50,6 +52,8 @@ struct SweepPlan {
     std::size_t grid_size() const;
     /// Whether random machines are summed up for each rule, and not for each place on the axes.
     bool by_rule() const { return !script && axes.empty(); }
+    /// The endings that its points can have.
+    std::vector<Ending> endings() const;
     std::size_t machine_of(std::size_t point) const { return point / grid_size(); }
     std::size_t first_point_of(std::size_t point) const { return point - point % grid_size(); }
     /// The point's place on each axis.

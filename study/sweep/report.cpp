@@ -86,9 +86,11 @@ std::string random_summary(const SweepPlan& plan, const SweepResults& results) {
     }
     std::string text =
         markdown_table(plan.by_rule() ? rule_table(plan, results) : share_table(plan, results));
-    text +=
-        fmt::format("\nThe technician got {} of {} machines working{}.\n", failures.size(),
-                    unworkable.size(), plan.by_rule() ? "" : ", and the table counts only those");
+    text += "\n";
+    if (plan.base.wiring.is_mitab())
+        text += fmt::format("The technician got {} of {} machines working{}.\n", failures.size(),
+                            unworkable.size(),
+                            plan.by_rule() ? "" : ", and the table counts only those");
     const Deciders deciders(plan, results);
     const auto explain = [&](std::string_view what, const std::map<std::size_t, double>& measures) {
         const std::vector<std::string> causes = deciders.of(measures);

@@ -54,7 +54,7 @@ std::vector<std::pair<std::string, SweepCell>> point_fields(const SweepPlan& pla
     if (plan.random_machines == 0) return fields;
     for (const Parameter& parameter : plan.base.parameters.all()) {
         const auto is_it = [&](const auto& named) { return named.name == parameter.name; };
-        if (parameter.name.substr(0, 5) != "knob." ||
+        if (parameter.name.substr(0, 5) != "knob." || !plan.base.wiring.uses(parameter.name) ||
             std::any_of(plan.axes.begin(), plan.axes.end(), is_it)) {
             continue;
         }
@@ -115,7 +115,8 @@ std::vector<EndingCounts> ending_counts(const SweepPlan& plan, const SweepResult
 SweepTable share_table(const SweepPlan& plan, const SweepResults& results) {
     SweepTable table;
     for (const Axis& axis : plan.axes) table.columns.push_back(axis.name);
-    table.columns.insert(table.columns.end(), ending_names.begin(), ending_names.end());
+    const std::vector<Ending> endings = plan.endings();
+    for (const Ending ending : endings) table.columns.emplace_back(name_of(ending));
     if (plan.script) table.columns.insert(table.columns.end(), {"min_s", "median_s", "max_s"});
     const std::vector<EndingCounts> counts = ending_counts(plan, results);
     std::vector<std::vector<double>> times(counts.size());
@@ -126,7 +127,8 @@ SweepTable share_table(const SweepPlan& plan, const SweepResults& results) {
     for (std::size_t place = 0; place < counts.size(); ++place) {
         auto& row = table.rows.emplace_back();
         for (const Setting& setting : plan.varied(place)) row.emplace_back(setting.value);
-        row.insert(row.end(), counts[place].begin(), counts[place].end());
+        for (const Ending ending : endings)
+            row.emplace_back(counts[place].at(static_cast<std::size_t>(ending)));
         if (!plan.script) continue;
         for (const SweepCell& time : spread_of(times[place])) row.push_back(time);
     }

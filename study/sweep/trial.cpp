@@ -60,6 +60,8 @@ PointResult try_script(const Script& script, Machine& machine) {
         return result;
     }
     result.ending = diagnosis.failure(played.status == ScriptResult::Status::expect_failed);
+    if (played.on_probe && result.ending != Ending::blown_fuse)
+        result.ending = Ending::failed_expect;
     result.detail = played.message;
     return result;
 }
@@ -68,9 +70,7 @@ PointResult try_script(const Script& script, Machine& machine) {
 PointResult try_scenario(const Scenario& scenario, const RuleSet& rules, Machine& machine) {
     std::set<std::string> names = rules.signals();
     names.insert({"drum_1_1", "sub_in_progress", "reset_pilot", "ry46"});
-    std::vector<ProbeId> probes;
-    probes.reserve(names.size());
-    for (const std::string& name : names) probes.push_back(machine.find_probe(name));
+    const std::vector<ProbeId> probes = probes_among(names, machine);
 
     PointResult result;
     VcdWriter writer(machine.probes(), probes,
@@ -126,12 +126,14 @@ void apply_settings(const std::vector<Setting>& settings, Parameters& parameters
 /// a point does, so the settings are taken from the machine's first point if that has finished.
 Adjustment adjustment_for(const SweepPlan& plan, std::size_t point, const SweepResults& finished) {
     if (plan.random_machines == 0) return {};
+    if (!plan.base.wiring.is_mitab()) return {{}, true};  // he knows only MITAB's knobs
     const auto first = finished.find(plan.first_point_of(point));
     if (first != finished.end() && first->second.ending != Ending::error) {
         return first->second.adjustment;
     }
     const auto adjust = [&] {
-        Machine& machine = lasting_machine({machine_parameters(plan, point, {}), {}, false});
+        Machine& machine =
+            lasting_machine({machine_parameters(plan, point, {}), {}, false, plan.base.wiring});
         PointResult adjusted;
         adjusted.adjustment = adjust_knobs(machine, plan.pinned);
         return packed(adjusted);
@@ -147,8 +149,15 @@ PointResult try_point(const SweepPlan& plan, std::size_t point, const SweepResul
     apply_settings(plan.varied(point), options.parameters);
     if (!plan.faults.empty()) options.faults.push_back(plan.faults[plan.machine_of(point)]);
 
-    Machine& machine = lasting_machine(options);
-    PointResult result = plan.script ? try_script(*plan.script, machine) : try_figures(machine);
+    PointResult result;
+    try {
+        Machine& machine = lasting_machine(options);
+        result = plan.script ? try_script(*plan.script, machine) : try_figures(machine);
+    } catch (const Malfunction& unsolvable) {
+        if (options.wiring.is_mitab()) throw;
+        result.ending = Ending::malfunction;
+        result.detail = unsolvable.what();
+    }
     result.adjustment = adjustment;
     return result;
 }

@@ -77,7 +77,7 @@ Layout figure_layout(std::string_view scenario) {
              group_of(ours, {"step_position", "delay_grid_v", "drum_1_1"})}};
 }
 
-Layout trace_layout(const std::vector<Probe>& probes) {
+Layout trace_layout(const std::vector<Probe>& probes, bool mitab) {
     Layout layout{"Time sequence", {{"Sub-chassis", {}}}};
     std::map<std::string_view, const Probe*> first_named;
     std::map<std::string_view, std::set<std::string_view>> scopes_ending;
@@ -87,7 +87,7 @@ Layout trace_layout(const std::vector<Probe>& probes) {
     }
     std::set<const Probe*> placed;
     for (const LayoutRow& row : labelled_rows()) {
-        if (first_named[row.probe] == nullptr) continue;
+        if (!mitab || first_named[row.probe] == nullptr) continue;
         placed.insert({first_named[row.probe], first_named[row.firing_point]});
         layout.groups[0].rows.push_back(row);
     }

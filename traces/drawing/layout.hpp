@@ -34,7 +34,8 @@ struct Layout {
 /// The rows of the report's figure for a scenario, and after them a group of our own.
 Layout figure_layout(std::string_view scenario);
 
-/// All of `probes`: those of the report's figures first, then the rest by scope.
-Layout trace_layout(const std::vector<Probe>& probes);
+/// All of `probes`: those of the report's figures first, then the rest by scope. In a circuit that
+/// is no `mitab`, the figures' names mean nothing special.
+Layout trace_layout(const std::vector<Probe>& probes, bool mitab = true);
 
 }  // namespace mitab

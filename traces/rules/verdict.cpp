@@ -68,8 +68,13 @@ public:
 
     Verdict judge(const Rule& rule) {
         Verdict verdict{rules_.figure, rule};
-        if (gaps_ == Gaps::excuse) verdict.excuse = missing_signal(rule);
-        if (verdict.excuse.empty()) examine(rule, verdict);
+        if (const std::string missing = missing_signal(rule); missing.empty()) {
+            examine(rule, verdict);
+        } else if (gaps_ == Gaps::excuse) {
+            verdict.excuse = missing;
+        } else {
+            verdict.breach = Breach{"", 0, missing};
+        }
         if (verdict.breach) verdict.status = Verdict::Status::failed;
         if (!verdict.excuse.empty()) verdict.status = Verdict::Status::not_checked;
         return verdict;
