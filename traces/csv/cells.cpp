@@ -5,7 +5,6 @@
 #include <charconv>
 #include <cmath>
 #include <cstdint>
-#include <cstdio>
 #include <string>
 #include <utility>
 
@@ -23,7 +22,7 @@ struct UnitNames {
     Unit unit;
 };
 constexpr std::array<UnitNames, 15> unit_names{{
-    {"logic value", {}},
+    {"logic value -", {}},
     {"s sec secs second seconds", {Unit::Kind::time, 1}},
     {"ms msec millis millisecond milliseconds", {Unit::Kind::time, 1e-3}},
     {"us µs μs usec micros microsecond microseconds", {Unit::Kind::time, 1e-6}},
@@ -41,8 +40,11 @@ constexpr std::array<UnitNames, 15> unit_names{{
 }};
 
 bool is_one_of(std::string_view word, std::string_view words) {
-    const std::vector<std::string_view> list = split_words(words);
-    return std::find(list.begin(), list.end(), word) != list.end();
+    for (std::size_t start = 0, end = 0; end != nowhere; start = end + 1) {
+        end = words.find(' ', start);
+        if (words.substr(start, end - start) == word) return true;
+    }
+    return false;
 }
 
 /// The number that a text begins with, and the rest.
@@ -80,6 +82,8 @@ void split_cells(std::string_view line, char separator, Cells& cells) {
 
 bool is_remark(std::string_view line) {
     line = trim(line);
+    // A spreadsheet's #VALUE! is a damaged sample.
+    if (starts_with(line, "#N/A") || (starts_with(line, "#") && line.find('!') < 8)) return false;
     if (line.empty() || line[0] == '#' || line[0] == '%' || starts_with(line, "//")) return true;
     return starts_with(line, "; ") || line.find_first_not_of(",;\t\" ") == nowhere;
 }

@@ -132,6 +132,10 @@ private:
         const Heading& heading = headings_[column];
         Channel channel{heading.name, heading.text, column, 0, heading.unit};
         if (channel.unit.kind == Unit::Kind::time) channel.unit = {};
+        if (const auto stated = unit_in(settings_["verticalunits"]);
+            stated && headings_.size() == 2) {
+            if (channel.unit.kind == Unit::Kind::none) channel.unit = *stated;
+        }
         if (channel.name.empty()) channel.name = channel.heading = stated_name(column);
         // Where there are several columns of times, each serves those to its right.
         for (std::size_t i = 0; i < columns_.clocks.size(); ++i) {
@@ -154,7 +158,10 @@ private:
     /// The name of a column that has only a unit over it.
     std::string stated_name(std::size_t column) const {
         const std::size_t times = columns_.clocks[0].column ? 1 : 0;
-        const std::string listed = settings_[top_.sigrok_version.empty() ? "source" : "channels"];
+        std::string listed = settings_[top_.sigrok_version.empty() ? "source" : "channels"];
+        // A spreadsheet takes the list for cells, and saves them in its own way.
+        listed.erase(std::remove(listed.begin(), listed.end(), '"'), listed.end());
+        if (top_.separator != ' ') std::replace(listed.begin(), listed.end(), top_.separator, ',');
         const auto names = split(listed, ',');
         if (!listed.empty() && column >= times && names.size() + times == headings_.size()) {
             return std::string(trim(names[column - times]));

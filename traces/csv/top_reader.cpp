@@ -36,6 +36,25 @@ std::optional<char> separator_of_row(std::string_view line) {
     return cells.size() == 1 && csv::value_in(cells[0]) && cells[0][0] <= '9' ? ',' : damaged;
 }
 
+/// A line of values under the heading of the times is a row too, though its own time is damaged.
+std::optional<char> separator_under_heading(std::string_view line, std::string_view above) {
+    csv::Cells cells;
+    csv::Cells headings;
+    for (const char separator : {'\t', ';', ','}) {
+        csv::split_cells(line, separator, cells);
+        csv::split_cells(above, separator, headings);
+        if (cells.size() < 2 || cells.size() != headings.size() || !csv::value_in(cells[1]))
+            continue;
+        const auto unit = csv::unit_in(headings[0]).value_or(csv::Unit{});
+        const std::string name = lower(headings[0].substr(0, headings[0].find_first_of("([")));
+        if (unit.kind != csv::Unit::Kind::none ||
+            (trim(name) == "time" && headings[1].find(':') > headings[1].size())) {
+            return separator;
+        }
+    }
+    return {};
+}
+
 /// Instruments write µs in Windows-1252.
 std::string in_utf8(const std::string& line) {
     try {
@@ -75,7 +94,12 @@ void CsvReader::read_top(csv::Top& top) {
     std::optional<char> separator;
     while (!separator && take_line(line)) {
         if (trim(line.text).find_first_not_of(",;\t\" ") == std::string_view::npos) continue;
-        if (!csv::is_remark(line.text)) separator = separator_of_row(line.text);
+        if (!csv::is_remark(line.text)) {
+            separator = separator_of_row(line.text);
+            if (!separator && !top.lines.empty()) {
+                separator = separator_under_heading(line.text, top.lines.back());
+            }
+        }
         if (separator || top.lines.size() == most_lines_above) break;
         if (const std::size_t place = line.text.find(sigrok); place != std::string::npos) {
             top.sigrok_version = line.text.substr(place + sigrok.size());
@@ -115,10 +139,7 @@ bool CsvReader::take_row(Line& line) {
         return true;
     }
     while (take_line(line)) {
-        // A spreadsheet's #VALUE! is a damaged sample, and not a remark.
-        const bool damaged = starts_with(line.text, "##") || starts_with(line.text, "#N/A") ||
-                             (starts_with(line.text, "#") && line.text.find('!') < 8);
-        if (damaged || !csv::is_remark(line.text)) return true;
+        if (!csv::is_remark(line.text)) return true;
     }
     return false;
 }
