@@ -1,19 +1,17 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 #include <nlohmann/json.hpp>
 
 #include "app/commands.hpp"
 #include "app/pacing.hpp"
 #include "app/session.hpp"
+#include "common/interrupt.hpp"
 #include "common/output_file.hpp"
-#include "common/text_table.hpp"
+#include "common/strings.hpp"
 #include "mitab/errors.hpp"
-#include "models/machine/scripted.hpp"
-#include "study/spice/comparison.hpp"
-#include "study/spice/ngspice.hpp"
-#include "traces/recording/waveform_recorder.hpp"
+#include "study/spice/cross_check.hpp"
+#include "study/spice/report.hpp"
 
 namespace mitab {
 namespace {
@@ -21,6 +19,7 @@ namespace {
 /// Refuses a long script before ngspice, which is slower than real time, is started on it.
 Machine::Pacer comparison_pacer() {
     return [](Time now) {
+        throw_if_interrupted();
         constexpr Time longest = std::chrono::seconds(120);
         if (now >= longest) {
             throw InputError(
@@ -44,42 +43,14 @@ std::string comparison_json(const std::vector<Quantity>& quantities, bool passed
     return result.dump(2) + "\n";
 }
 
-std::vector<std::string> comparison_row(const Quantity& q) {
-    const auto amount = [&](double value) {
-        if (q.kind == Quantity::Kind::time) return fmt::format("{:.2f} ms", value * 1e3);
-        if (q.unit.empty()) return fmt::format("{}", value);
-        return fmt::format("{:.{}f} {}", std::abs(value) < 5e-5 ? 0 : value, q.unit == "A" ? 4 : 2,
-                           q.unit);
-    };
-    return {q.passed() ? "ok" : "FAIL", q.signal,           q.name, amount(q.model),
-            amount(q.ngspice),          amount(q.tolerance)};
-}
-
-/// Every failure, count and peak, and each signal's time that uses most of its tolerance.
-std::string comparison_text(const std::vector<Quantity>& quantities) {
-    const auto used = [](const Quantity& q) { return std::abs(q.difference()) / q.tolerance; };
-    std::vector<std::vector<std::string>> rows{
-        {"", "signal", "quantity", "model", "ngspice", "tolerance"}};
-    const Quantity* worst = nullptr;
-    std::size_t agreed = 0;
-    for (const Quantity& q : quantities) {
-        agreed += q.passed() ? 1 : 0;
-        if (worst != nullptr && worst->signal != q.signal) {
-            rows.push_back(comparison_row(*std::exchange(worst, nullptr)));
-        }
-        const bool idle = q.kind == Quantity::Kind::count && q.model == 0;
-        if (!q.passed() ||
-            (q.kind != Quantity::Kind::time && !idle && q.signal.find("drum_") != 0)) {
-            rows.push_back(comparison_row(q));
-        } else if (q.kind == Quantity::Kind::time && (worst == nullptr || used(q) > used(*worst))) {
-            worst = &q;
-        }
-    }
-    return table_text(rows) +
-           fmt::format(
-               "\n{} of {} quantities agree. Each signal's worst time is shown; --json has "
-               "them all, and the drums.\n",
-               agreed, quantities.size());
+/// `within` is the one tolerance for every time, if it is given.
+Tolerance tolerance_for(const std::string& within) {
+    Tolerance tolerance;
+    if (within.empty()) return tolerance;
+    tolerance.seconds = seconds(parse_time(within));
+    tolerance.time_share = 0;
+    if (tolerance.seconds <= 0) throw InputError("--within: must be at least 1us");
+    return tolerance;
 }
 
 class SpiceCommand final : public Command {
@@ -91,6 +62,9 @@ public:
             {{"script", &path_, "SCRIPT", "The script, or - for standard input", true},
              {"-o,--output", &deck_path_, "FILE", "Write the deck here, not to standard output"},
              {"--compare", &compare_, "", "Run ngspice too, and report the differences"},
+             {"--fine", &fine_, "", "Have ngspice take steps of a tenth the length"},
+             {"--within", &within_, "TIME",
+              "With --compare, allow any time to differ by only this"},
              {"--svg", &svg_path_, "FILE", "With --compare, plot both runs on the same axes"},
              {"--json", &json_, "", "With --compare, print every quantity as JSON"}},
             {"printf 'tap add-row 1\\nwait ready\\n' | mitab spice - -o add.cir",
@@ -100,9 +74,10 @@ public:
     }
 
     Exit run() override {
-        if (!compare_ && (json_ || !svg_path_.empty())) {
-            throw InputError("--json and --svg report on a comparison; add --compare");
+        if (!compare_ && (json_ || !svg_path_.empty() || !within_.empty())) {
+            throw InputError("--json, --svg and --within belong to a comparison; add --compare");
         }
+        Tolerance tolerance = tolerance_for(within_);
         flags_.protect({path_}, {deck_path_, svg_path_});
         const Script script = read_script(path_);
         const MachineOptions options = flags_.resolve(script);
@@ -112,32 +87,27 @@ public:
             deck_file.emplace(deck_path_.empty() ? "-" : deck_path_);
         if (!svg_path_.empty()) svg_file.emplace(svg_path_);
 
-        Machine machine(options);
-        machine.set_pacer(compare_ ? comparison_pacer() : make_pacer({}));
-        // Which cells the script reaches is known only afterwards, so all are recorded.
-        WaveformRecorder recorder(machine.probes(),
-                                  choose_probes(machine.probes(), {"standard,contact_*,coil_*"}));
-        if (compare_) recorder.attach(machine);
-        const HandLog log = log_hands(script, machine, options.faults);
-        machine.unwatch(recorder);
-        const Deck deck =
-            make_deck(options.wiring.netlist(options.parameters, options.cold), log, script.name);
+        DeckOptions deck_options;
+        deck_options.fine = fine_;
+        CrossCheck check(script, options, compare_ ? comparison_pacer() : make_pacer({}),
+                         deck_options);
         if (deck_file) {
-            deck_file->write(deck.text);
+            deck_file->write(check.deck().text);
             deck_file->commit();
         }
         if (!compare_) return Exit::done;
 
-        const Waveform model = recorder.finish(machine.face().now());
-        const Waveform ngspice = run_ngspice(deck, log.duration);
-        const std::vector<Quantity> quantities = compare(model, ngspice);
+        const Runs runs = check.run();
+        tolerance.hands = check.hands().instants();
+        const std::vector<Quantity> quantities = compare(runs, tolerance);
         const bool passed = std::all_of(quantities.begin(), quantities.end(),
                                         [](const Quantity& q) { return q.passed(); });
         if (svg_file) {
-            svg_file->write(overlay_svg(model, ngspice, script.name));
+            svg_file->write(overlay_svg(runs, quantities, script.name));
             svg_file->commit();
         }
-        write_result(json_ ? comparison_json(quantities, passed) : comparison_text(quantities));
+        write_result(json_ ? comparison_json(quantities, passed)
+                           : comparison_text(runs, quantities));
         return passed ? Exit::done : Exit::no;
     }
 
@@ -145,7 +115,9 @@ private:
     std::string path_;
     std::string deck_path_;
     std::string svg_path_;
+    std::string within_;
     bool compare_ = false;
+    bool fine_ = false;
     bool json_ = false;
     MachineFlags flags_;
 };

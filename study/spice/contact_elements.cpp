@@ -7,18 +7,43 @@
 namespace mitab {
 namespace {
 
-/// True while the node's value is one of the positions from `first` to `last` that are in the set.
-std::string at_any(const std::string& node, Positions closed, int first, int last) {
-    std::vector<std::string> runs;
-    for (int low = first; low <= last; ++low) {
-        if ((closed & position(low)) == 0) continue;
-        int high = low;
-        while (high < last && (closed & position(high + 1)) != 0) ++high;
-        runs.push_back(
-            fmt::format("abs(v({})-{:g})<{:g}", node, (low + high) / 2.0, (high - low + 1) / 2.0));
-        low = high;
+/// The conditions, of which one must hold, under which a mechanism is at one of `closed`.
+std::vector<std::string> conditions(const PartSpec& owner, const Linkage& nodes, Positions closed) {
+    std::vector<std::string> result;
+    const auto when = [&](Positions positions, const std::string& condition) {
+        if ((closed & positions) != 0) result.push_back(condition);
+    };
+    const auto stroke = [&](const char* relation, double point) {
+        return fmt::format("v({}){}{:.9g}", nodes.stroke, relation, point);
+    };
+    const auto wiping = [&](int first, int last) {
+        for (int low = first; low <= last; ++low) {
+            if ((closed & position(low)) == 0) continue;
+            int high = low;
+            while (high < last && (closed & position(high + 1)) != 0) ++high;
+            result.push_back(fmt::format("abs(v({})-{:g})<{:g}", nodes.at, (low + high) / 2.0,
+                                         (high - low + 1) / 2.0));
+            low = high;
+        }
+    };
+    if (const auto* relay = std::get_if<spec::Relay>(&owner.kind)) {
+        const spec::Magnet& magnet = relay->magnet;
+        when(spec::Relay::down, stroke("<", magnet.near_point));
+        when(spec::Relay::moving,
+             stroke(">=", magnet.near_point) + " && " + stroke("<=", magnet.far_point));
+        when(spec::Relay::up, stroke(">", magnet.far_point));
+    } else if (const auto* stepper = std::get_if<spec::SteppingSwitch>(&owner.kind)) {
+        when(spec::SteppingSwitch::released, stroke("<=", stepper->magnet.far_point));
+        when(spec::SteppingSwitch::cocked, stroke(">", stepper->magnet.far_point));
+        wiping(1, stepper->steps);
+    } else if (const auto* drum = std::get_if<spec::Teleregister>(&owner.kind)) {
+        wiping(0, drum->faces - 1);
+    } else if (std::holds_alternative<spec::Fuse>(owner.kind)) {
+        when(spec::Fuse::whole, fmt::format("v({})<=0.5", nodes.at));
+        when(spec::Fuse::blown, fmt::format("v({})>0.5", nodes.at));
     }
-    return fmt::format("{}", fmt::join(runs, "\n+ || "));
+    if (result.empty()) result.emplace_back("0");
+    return result;
 }
 
 const spec::Bounce& bounce_of(const PartSpec& part) {
@@ -30,96 +55,111 @@ const spec::Bounce& bounce_of(const PartSpec& part) {
     return none;
 }
 
-}  // namespace
-
-std::string ElementWriter::held_closed(const PartSpec& owner, Positions closed) const {
-    const std::string name = spice_name(owner.name);
-    const auto stroke = [&](char relation, double point) {
-        return fmt::format("v({}_stroke){}{:g}", name, relation, point);
-    };
-    if (const auto* relay = std::get_if<spec::Relay>(&owner.kind)) {
-        return closed == spec::Relay::up ? stroke('>', relay->magnet.far_point)
-                                         : stroke('<', relay->magnet.near_point);
+/// A node that follows `held`, with rebounds after each rise.
+std::string rebounding(Sheet& sheet, const std::string& stem, const std::string& held,
+                       const spec::Bounce& bounce) {
+    const std::string ms = sheet.node(stem + "_ms");
+    sheet.element('X', ms, "{} {} stopwatch most={:.4f}", held, ms, 1e3 * bounce.back() + 0.1);
+    for (const double edge : bounce) {
+        sheet.element('X', stem + "_edge", "{} watch at={:.4f} gain=50", ms, 1e3 * edge);
     }
-    if (const auto* stepper = std::get_if<spec::SteppingSwitch>(&owner.kind)) {
-        return closed == spec::SteppingSwitch::released
-                   ? stroke('<', stepper->magnet.far_point)
-                   : at_any(name + "_at", closed, 1, stepper->steps);
+    std::string touching = fmt::format("v({})", held);
+    for (std::size_t i = 0; i + 1 < bounce.size(); i += 2) {
+        touching += fmt::format("*(v({0})<{1:.4f} || v({0})>{2:.4f})", ms, 1e3 * bounce[i],
+                                1e3 * bounce[i + 1]);
     }
-    if (const auto* drum = std::get_if<spec::Teleregister>(&owner.kind)) {
-        return at_any(name + "_at", closed, 0, drum->faces - 1);
-    }
-    if (const auto* toggle = std::get_if<spec::Switch>(&owner.kind)) {
-        return at_any(name + "_at", closed, 0, static_cast<int>(toggle->positions.size()) - 1);
-    }
-    if (std::holds_alternative<spec::Dial>(owner.kind)) {
-        return fmt::format("v({}_{}_cam)>0.5", name,
-                           closed == spec::Dial::off_normal ? "off_normal" : "pulse");
-    }
-    return fmt::format("v({}_whole)>0.5", name);
-}
-
-std::string ElementWriter::bouncing(const PartSpec& owner, const std::string& held,
-                                    const spec::Bounce& bounce) {
-    const auto [entry, added] = bouncing_nodes_.try_emplace(held);
-    if (!added) return entry->second;
-    const std::string& node = entry->second =
-        fmt::format("{}_springs{}", spice_name(owner.name), ++serial_);
-    if (bounce.empty()) {
-        text_ += fmt::format("B{0} {0} 0 v={1}\n", node, held);
-        return node;
-    }
-    text_ +=
-        fmt::format("B{0}_held {0}_held 0 v={1}\nX{0} {0}_held {0}_ms stopwatch\n", node, held);
-    text_ += fmt::format("B{0} {0} 0 v=v({0}_held)", node);
-    for (std::size_t i = 0; i < bounce.size(); i += 2) {
-        text_ += fmt::format("*(abs(v({}_ms)-{:.4f})>{:.4f})", node,
-                             500 * (bounce[i + 1] + bounce[i]), 500 * (bounce[i + 1] - bounce[i]));
-    }
-    text_ += "\n";
+    std::string node = sheet.node(stem);
+    sheet.element('B', node, "{} 0 v={}", node, touching);
     return node;
 }
 
-void ElementWriter::contact(const ContactSpec& contact, bool owner_moves) {
-    const PartSpec& owner = netlist_.parts()[netlist_.find_part(contact.owner)];
-    const std::string name = spice_name(contact.name());
-    // A fuse's element lies beyond its current sensor.
-    const std::string from = std::holds_alternative<spec::Fuse>(owner.kind)
-                                 ? spice_name(owner.name) + "_cap"
-                                 : net(contact.ends.from);
-    const std::string to = net(contact.ends.to);
-    const double welded = log_.fault_time(contact.name(), "welded");
-    double opened = log_.fault_time(contact.name(), "open");
-    for (const NetId id : {contact.ends.from, contact.ends.to}) {
-        opened = std::min(opened, log_.fault_time("wire." + netlist_.nets()[id].name, "cut"));
+/// Whether the owner holds the contact closed as the script begins.
+bool starts_closed(const PartSpec& owner, int starting, Positions closed) {
+    Positions positions = owner.resting();
+    if (starting != 0 && std::holds_alternative<spec::Relay>(owner.kind)) {
+        positions = spec::Relay::up;
+    } else if (starting != 0 && std::holds_alternative<spec::SteppingSwitch>(owner.kind)) {
+        positions ^= spec::SteppingSwitch::released | spec::SteppingSwitch::cocked;
     }
-    const bool faulty = std::isfinite(std::min(welded, opened));
-    if (!owner_moves && !faulty) {
-        text_ += fmt::format("R{} {} {} 0.002\n", name, from, to);
-        return;
-    }
-
-    std::string control;
-    if (owner_moves)
-        control = bouncing(owner, held_closed(owner, contact.closed), bounce_of(owner));
-    if (faulty) {
-        const std::string sound = owner_moves                               ? "v(" + control + ")"
-                                  : (contact.closed & owner.resting()) != 0 ? "1"
-                                                                            : "0";
-        control = name + "_faulty";
-        text_ += fmt::format("B{0} {0} 0 v=time<{1:g} && (time>={2:g} || {3}>0.5)\n", control,
-                             std::min(opened, 1e99), std::min(welded, 1e99), sound);
-    }
-    text_ += fmt::format("S{} {} {} {} 0 contact\n", name, from, to, control);
-    probe_nodes_["contact_" + name] = control;
+    return (closed & positions) != 0;
 }
 
-void ElementWriter::wire_faults(double short_ohms) {
-    for (NetId id = source_net_count; id < netlist_.nets().size(); ++id) {
-        const double time = log_.fault_time("wire." + net(id), "grounded");
-        if (std::isinf(time)) continue;
-        text_ += fmt::format("* A short to ground\nB{0}_short {0} 0 i=(time>={1})*v({0})/{2:g}\n",
-                             net(id), time, short_ohms);
+}  // namespace
+
+std::string ContactWriter::springs(PartId id, Positions closed) {
+    const PartSpec& owner = sheet_.netlist.parts()[id];
+    const std::string stem = probe_stem(owner.name) + "_springs";
+    std::string held;
+    if (std::holds_alternative<spec::Switch>(owner.kind) ||
+        std::holds_alternative<spec::Dial>(owner.kind)) {
+        held = sheet_.stepping(probe_stem(owner.name) + "_at", starts_closed(owner, 0, closed),
+                               held_by_hand(owner, closed, sheet_.log));
+    } else {
+        held = sheet_.node(probe_stem(owner.name) + "_held");
+        sheet_.element('B', held, "{} 0 v={}", held,
+                       fmt::join(conditions(owner, linkages_.at(id), closed), "\n+ || "));
+    }
+    const spec::Bounce& bounce = bounce_of(owner);
+    return bounce.empty() ? held : rebounding(sheet_, stem, held, bounce);
+}
+
+std::string ContactWriter::despite_faults(const ContactSpec& contact, const std::string& sound,
+                                          bool resting) {
+    Moves defects;
+    for (const Fault& fault : sheet_.log.faults) {
+        if (fault.part != contact.name()) continue;
+        defects.push_back({seconds(fault.at), fault.kind == "welded" ? 2.0 : -2.0});
+    }
+    if (defects.empty()) return sound;
+    const std::string name = probe_stem(contact.name());
+    const std::string defect = sheet_.stepping(name + "_defect", 0, in_order(defects));
+    std::string node = sheet_.node(name + "_faulty");
+    sheet_.element('B', node, "{} 0 v=v({})+{}>0.5", node, defect,
+                   sound.empty() ? std::to_string(resting) : "v(" + sound + ")");
+    return node;
+}
+
+std::string ContactWriter::element(const ContactSpec& contact, PartId owner,
+                                   const std::string& from) {
+    const auto* fuse = std::get_if<spec::Fuse>(&sheet_.netlist.parts()[owner].kind);
+    if (fuse == nullptr || (contact.closed & spec::Fuse::whole) == 0 ||
+        std::exchange(has_element_[owner], true)) {
+        return from;
+    }
+    const std::string name = probe_stem(contact.owner);
+    std::string cap = sheet_.node(name + "_cap");
+    sheet_.resistor(name, {from, cap}, fuse->ohms);
+    sheet_.element('X', name + "_meter", "{} {} {} meter scale={:.9g}", from, cap, linkages_.at(owner).amps,
+                   1 / sheet_.at_least_closed(fuse->ohms));
+    return cap;
+}
+
+void ContactWriter::write(const ContactSpec& contact) {
+    const PartId id = sheet_.netlist.find_part(contact.owner);
+    const PartSpec& owner = sheet_.netlist.parts()[id];
+    const std::string name = probe_stem(contact.name());
+    const bool resting = starts_closed(owner, sheet_.log.starting.at(id), contact.closed);
+    std::string sound;
+    bool first_of_its_springs = false;
+    if (linkages_.count(id) != 0) {
+        std::string& shared = springs_[{id, contact.closed}];
+        first_of_its_springs = shared.empty();
+        sound = shared = shared.empty() ? springs(id, contact.closed) : shared;
+    }
+    const std::string control = despite_faults(contact, sound, resting);
+    const auto [from, to] = sheet_.pins(name, contact.ends);
+    const std::string beyond = element(contact, id, from);
+    if (control.empty()) {
+        sheet_.element('R', name, "{} {} {{closed_ohms}}", beyond, to);
+        sheet_.pieces.join(beyond, to, Pieces::Way::resistance);
+        return;
+    }
+    sheet_.element('S', name, "{} {} {} 0 contact{}", beyond, to, control, resting ? " on" : "");
+    sheet_.pieces.join(beyond, to, resting ? Pieces::Way::closed : Pieces::Way::open);
+    // A drum's springs say no more than its position does.
+    if ((first_of_its_springs || control != sound) &&
+        !std::holds_alternative<spec::Teleregister>(owner.kind)) {
+        sheet_.save({"contact_" + name, control, ProbeKind::bit});
     }
 }
 

@@ -3,13 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <set>
+#include <cmath>
 
 #include "common/embedded.hpp"
-#include "common/strings.hpp"
 #include "common/text_table.hpp"
 #include "study/spice/elements.hpp"
-#include "study/spice/selection.hpp"
+#include "study/spice/scales.hpp"
 
 namespace mitab {
 
@@ -17,103 +16,167 @@ const EmbeddedFiles& spice_library();
 
 namespace {
 
-constexpr const char* deck_preamble = R"(*
+constexpr const char* deck_preamble = R"(MITAB: {}
+*
 * Written by "mitab spice" from the same wiring and parameters as the SystemC model.
 * Run it with "ngspice -b FILE"; add "-r FILE.raw" to keep the waveforms.
-* The pwl sources are the hands. Every relay, tube and drum time is ngspice's own. A hand that
-* waits for the machine to be ready acts at the time that the SystemC model gave.
-* Cells that the script cannot reach are left out.
+* The pwl sources are the hands and the faults. Every relay, tube and drum time is ngspice's own. A
+* hand that waits for the machine to be ready acts at the time that the SystemC model gave.
+* Of a large circuit, the parts that the script cannot reach are left out.
+
+* When the script begins, and "running" rises. Until then no mechanism moves.
+.param begins={:g}
+* Nothing is quite ideal: a closed contact, the leak from a floating piece, and the time in which
+* a capacitor or an inductor takes a jump.
+.param closed_ohms={:g} leak_ohms={:g} stray_seconds=50n usual_volts={:g}
 
 )";
 
-// The step limit keeps ngspice from stepping over a rebound.
+// The trapezoidal rule would ring after each switching.
 constexpr const char* analysis_lines = R"(
 * ==== Analysis
 
-.options method=gear rshunt=1e9 noinit nomod
-.tran 1m {:.6f} 0 100u uic
+.options method=gear reltol=1e-4 vntol=1e-4 abstol=1e-8 trtol={:g} chgtol=1 itl1=500
++ pivrel=1e-30 pivtol=1e-30 noinit nomod
+.tran {:.3g} {:.7f} 0 {:.3g}
 )";
 
-std::vector<Deck::Saved> nodes_to_save(const Netlist& netlist, const ElementWriter& writer) {
-    const auto& nodes = writer.probe_nodes();
-    std::vector<Deck::Saved> saved{{"output", "output"}, {"setup_bus", "setup_bus"}};
-    const auto save = [&](const std::string& probe) {
-        const auto entry = nodes.find(probe);
-        if (entry != nodes.end()) saved.push_back({probe, entry->second});
-        return entry != nodes.end();
+void write_circuits(Sheet& sheet, const Selection& selection, PartWriter& part_writer) {
+    const Netlist& netlist = sheet.netlist;
+    std::string_view circuit;
+    const auto heading = [&](std::string_view next, const char* what) {
+        if (std::exchange(circuit, next) == next) return;
+        sheet.text += fmt::format("\n* ==== {}: {}\n\n", printable(next), what);
     };
-    // Each relay of the sub-chassis is timed at its first contact.
-    std::set<std::string> timed;
-    for (const ContactSpec& contact : netlist.contacts()) {
-        const PartSpec& owner = netlist.parts()[netlist.find_part(contact.owner)];
-        const bool sub_chassis = owner.circuit != "matrix" && owner.circuit != "control_panel";
-        if (sub_chassis && owner.magnet() != nullptr && timed.insert(owner.name).second) {
-            save("contact_" + spice_name(contact.name()));
-        }
+    std::map<PartId, Linkage> linkages;
+    for (PartId id = 0; id < netlist.parts().size(); ++id) {
+        if (!selection.parts[id]) continue;
+        heading(netlist.parts()[id].circuit, "parts");
+        linkages[id] = part_writer.write(id);
     }
-    for (const char* probe :
-         {"delay_grid_v", "limiter_grid_v", "supply_24_v", "supply_48_v", "step_position"}) {
-        save(probe);
+    circuit = {};
+    ContactWriter contact_writer(sheet, linkages);
+    for (std::size_t i = 0; i < netlist.contacts().size(); ++i) {
+        if (!selection.contacts[i]) continue;
+        heading(netlist.contacts()[i].circuit, "contacts");
+        contact_writer.write(netlist.contacts()[i]);
     }
-    bool coil_saved = false;
-    for (const PartSpec& part : netlist.parts()) {
-        const std::string name = spice_name(part.name);
-        if (!std::holds_alternative<spec::Teleregister>(part.kind) || !save(name)) continue;
-        coil_saved = coil_saved || save("coil" + name.substr(name.find('_')) + "_a");
-    }
-    return saved;
 }
 
-std::string measurements(const std::vector<Deck::Saved>& saved, double end) {
-    std::string text;
-    for (const auto& [probe, node] : saved) text += fmt::format(".save v({})\n", node);
-    for (const auto& [probe, node] : saved) {
-        if (starts_with(probe, "drum_") || probe == "step_position") {
-            text +=
-                fmt::format(".meas tran final_{} find v({}) at={:.6f}\n", probe, node, end - 1e-6);
-        } else if (starts_with(probe, "supply_")) {
-            text += fmt::format(".meas tran lowest_{} min v({})\n", probe, node);
-        } else if (!starts_with(probe, "contact_")) {
-            text += fmt::format(".meas tran peak_{} max v({})\n", probe, node);
+void write_shorts(Sheet& sheet) {
+    for (NetId id = 0; id < sheet.netlist.nets().size(); ++id) {
+        const std::string wire = "wire." + sheet.netlist.nets()[id].name;
+        const double time = sheet.log.fault_time(wire, "grounded");
+        if (std::isinf(time)) continue;
+        sheet.comment("A short to ground");
+        sheet.resistor_from(time, sheet.net(id) + "_short", {sheet.net(id), "0"},
+                            sheet.netlist.short_ohms);
+    }
+}
+
+void write_leaks(Sheet& sheet) {
+    sheet.text += "\n* ==== Leaks. One that could charge a capacitor waits for the script.\n\n";
+    sheet.text += "Vrunning running 0 " + steps(0, {{0, 1}}, sheet.start) + "\n";
+    sheet.text += ".model leak sw(vt=0.5 ron={leak_ohms} roff=1e18)\n";
+    for (const auto& [node, at_start] : sheet.pieces.leaks()) {
+        if (at_start) {
+            sheet.element('R', node + "_leak", "{} 0 {{leak_ohms}}", node);
+        } else {
+            sheet.element('S', node + "_leak", "{} 0 running 0 leak", node);
         }
+    }
+}
+
+/// The nets that no row of contacts can join to ground.
+std::vector<bool> never_grounded(const Sheet& sheet) {
+    Pieces wires;
+    for (const ContactSpec& contact : sheet.netlist.contacts()) {
+        wires.join(sheet.net(contact.ends.from), sheet.net(contact.ends.to),
+                   Pieces::Way::resistance);
+    }
+    std::vector<bool> result(sheet.netlist.nets().size());
+    for (NetId id = 0; id < result.size(); ++id) result[id] = !wires.anchored(sheet.net(id));
+    return result;
+}
+
+/// A floating net has no voltage to compare. A described one that is fed is a pulse line.
+void save_nets(Sheet& sheet) {
+    const std::vector<bool> fed = never_grounded(sheet);
+    for (NetId id = ground_net + 1; id < fed.size(); ++id) {
+        const NetSpec& net = sheet.netlist.nets()[id];
+        const std::string& node = sheet.net(id);
+        const std::string stem = probe_stem(net.name);
+        if (sheet.pieces.anchored(node)) sheet.save({stem + "_v", node});
+        if (fed[id] && !net.description.empty() && sheet.pieces.has(node)) {
+            sheet.save({stem, node, ProbeKind::real, 0, stem + "_v"});
+        }
+    }
+}
+
+/// An alias takes the place of any other probe of its name.
+std::vector<Deck::Saved> with_aliases(const Sheet& sheet) {
+    std::vector<Deck::Saved> result = sheet.saved;
+    for (const ProbeAlias& alias : sheet.netlist.aliases()) {
+        const auto is_replaced = [&](const Deck::Saved& each) { return each.probe == alias.name; };
+        result.erase(std::remove_if(result.begin(), result.end(), is_replaced), result.end());
+        if (const Deck::Saved* same = sheet.find_saved(alias.probe)) {
+            result.push_back(*same);
+            result.back().probe = alias.name;
+        }
+    }
+    return result;
+}
+
+std::string measurements(const Deck& deck, double end) {
+    std::string text = ".save v(running)\n";
+    for (const Deck::Saved& each : deck.saved) text += fmt::format(".save v({})\n", each.node);
+    SpiceNames names;
+    for (const Deck::Saved& each : deck.saved) {
+        const auto measure = [&](const char* what, const char* how, const char* when, double time) {
+            text += fmt::format(".meas tran {} {} v({}) {}={:.6f}\n",
+                                names.fresh(what + each.probe), how, each.node, when, time);
+        };
+        if (each.kind == ProbeKind::bit) continue;
+        measure("final_", "find", "at", end - 1e-6);
+        if (each.kind == ProbeKind::integer) continue;
+        measure("peak_", "max", "from", deck.start);
+        measure("lowest_", "min", "from", deck.start);
     }
     return text;
 }
 
 }  // namespace
 
-Deck make_deck(const Netlist& netlist, const HandLog& log, const std::string& title) {
+Deck make_deck(const Netlist& netlist, const HandLog& log, const std::string& title,
+               const DeckOptions& options) {
     const Selection selection = select_parts(netlist, log);
+    const Scales scales = scales_of(netlist, selection, log);
     Deck deck;
-    deck.text = "MITAB: " + printable(title) + "\n" + deck_preamble;
-    deck.text += spice_library().front().bytes;
+    deck.period = scales.period;
+    deck.start = deck.period > 0 ? options.run_in : 0;
 
-    ElementWriter writer(netlist, log, deck.text);
-    std::vector<std::string_view> circuits;
+    Sheet sheet(netlist, log, scales.strays, deck.start);
+    // A circuit that does not touch ground is measured from its battery's negative end.
     for (const PartSpec& part : netlist.parts()) {
-        if (std::count(circuits.begin(), circuits.end(), part.circuit) == 0) {
-            circuits.push_back(part.circuit);
+        if (const auto* battery = std::get_if<spec::Battery>(&part.kind)) {
+            sheet.pieces.join("0", sheet.net(battery->ends.to), Pieces::Way::open);
         }
     }
-    for (const std::string_view circuit : circuits) {
-        deck.text += fmt::format("\n* ==== {}: parts\n\n", circuit);
-        for (PartId id = 0; id < netlist.parts().size(); ++id) {
-            const PartSpec& part = netlist.parts()[id];
-            if (selection.parts[id] && part.circuit == circuit) writer.part(part);
-        }
-        deck.text += fmt::format("\n* ==== {}: contacts\n\n", circuit);
-        for (std::size_t i = 0; i < netlist.contacts().size(); ++i) {
-            const ContactSpec& contact = netlist.contacts()[i];
-            if (!selection.contacts[i] || contact.circuit != circuit) continue;
-            writer.contact(contact, selection.moves[netlist.find_part(contact.owner)]);
-        }
-    }
-    writer.wire_faults(
-        std::get<spec::Supply>(netlist.parts()[netlist.find_part("supply")].kind).short_ohms);
+    PartWriter part_writer(sheet, deck.period);
+    write_circuits(sheet, selection, part_writer);
+    write_shorts(sheet);
+    write_leaks(sheet);
+    part_writer.share_charges();
+    save_nets(sheet);
+    deck.saved = with_aliases(sheet);
 
-    const double end = std::max(log.duration, 1e-3);
-    deck.saved = nodes_to_save(netlist, writer);
-    deck.text += fmt::format(analysis_lines, end) + measurements(deck.saved, end) + ".end\n";
+    const double end = deck.start + std::max(log.duration, 1e-3);
+    const double step = options.fine ? scales.step / 10 : scales.step;
+    deck.text = fmt::format(deck_preamble, printable(title), deck.start, scales.strays.closed_ohms,
+                            scales.strays.leak_ohms, scales.volts);
+    deck.text.append(spice_library().front().bytes).append("\n").append(sheet.text);
+    deck.text += fmt::format(analysis_lines, options.fine ? 1e-3 : 0.05, step, end, step);
+    deck.text += measurements(deck, end) + ".end\n";
     return deck;
 }
 

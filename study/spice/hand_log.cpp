@@ -4,50 +4,56 @@
 #include <cmath>
 
 #include "mitab/errors.hpp"
-#include "models/wiring/names.hpp"
+#include "models/machine/touch.hpp"
+#include "study/spice/spice_names.hpp"
 
 namespace mitab {
 namespace {
 
 class LoggingControls final : public Controls {
 public:
-    LoggingControls(Controls& controls, HandLog& log) : controls_(controls), log_(log) {}
+    LoggingControls(Machine& machine, HandLog& log) : machine_(machine), log_(log) {}
 
     void perform(const Action& action) override {
-        std::visit(*this, action);
-        controls_.perform(action);
-        if (const auto* tap = std::get_if<Tap>(&action)) (*this)(Release{tap->button, tap->number});
+        const std::optional<Touch> touch = note(action);
+        machine_.perform(action);
+        if (touch && is_tap(action)) note(touch->part, 0);
     }
     void begin(const Action& action) override {
-        std::visit(*this, action);
-        controls_.begin(action);
+        note(action);
+        machine_.begin(action);
     }
-    const Face& face() const override { return controls_.face(); }
-
-    void operator()(const ThrowSwitch& a) { note(names::panel_switch(a.which), a.thrown); }
-    void operator()(const SetCell& a) { note(names::cell_switch(a.row, a.column), a.mode); }
-    void operator()(const SetLight& a) { note(names::light_switch(a.row, a.column), a.light); }
-    void operator()(const Dial& a) { note("dial", a.holes()); }
-    void operator()(const Press& a) { note(names::button(a.button, a.number), 1); }
-    void operator()(const Tap& a) { note(names::button(a.button, a.number), 1); }
-    void operator()(const Release& a) { note(names::button(a.button, a.number), 0); }
-    void operator()(const TurnKnob& a) { note("knob." + a.name, a.value); }
-    void operator()(const ReplaceFuse& a) { note(names::fuse(a.fuse), 1); }
-    template <class Unwired>
-    void operator()(const Unwired& /*action*/) {}
+    const Face& face() const override { return machine_.face(); }
 
 private:
-    template <class Value>
-    void note(const std::string& part, Value value) {
+    std::optional<Touch> note(const Action& action) {
+        const std::optional<Touch> touch = touch_of(action, machine_.netlist());
+        if (touch) {
+            note(touch->part, touch->kind == Touch::Kind::replace_fuse ? 1 : touch->value);
+        } else if (const auto* knob = std::get_if<TurnKnob>(&action)) {
+            log_.turns[knob->name].push_back({seconds(face().now()), knob->value});
+        }
+        return touch;
+    }
+
+    void note(PartId id, int value) {
+        const std::string& part = machine_.netlist().parts()[id].name;
         const double now = seconds(face().now());
         if (now < log_.fault_time(part, "stuck")) {
             log_.moves[part].push_back({now, static_cast<double>(value)});
         }
     }
 
-    Controls& controls_;
+    Machine& machine_;
     HandLog& log_;
 };
+
+int is_on(const Machine& machine, PartId id) {
+    const PartSpec& part = machine.netlist().parts()[id];
+    if (!std::holds_alternative<spec::SteppingSwitch>(part.kind)) return machine.state(id);
+    // A stepping switch's state is its position, and its probe is its armature.
+    return machine.read(machine.find_probe(own_probe_of(part))) != 0 ? 1 : 0;
+}
 
 }  // namespace
 
@@ -65,13 +71,26 @@ double HandLog::fault_time(const std::string& part, std::string_view kind) const
     return time;
 }
 
+std::vector<double> HandLog::instants() const {
+    std::vector<double> times{0};
+    for (const auto* work : {&moves, &turns}) {
+        for (const auto& [name, each] : *work) {
+            for (const Move& move : each) times.push_back(move.time);
+        }
+    }
+    for (const Fault& fault : faults) times.push_back(seconds(fault.at));
+    std::sort(times.begin(), times.end());
+    return times;
+}
+
 HandLog log_hands(const Script& script, Machine& machine, const std::vector<Fault>& faults) {
     Script actions{script.name, {}};
-    std::copy_if(
-        script.lines.begin(), script.lines.end(), std::back_inserter(actions.lines),
-        [](const ScriptLine& line) { return !std::holds_alternative<ExpectDrum>(line.step); });
+    std::copy_if(script.lines.begin(), script.lines.end(), std::back_inserter(actions.lines),
+                 [](const ScriptLine& line) { return !line.expects(); });
     HandLog log;
     log.faults = faults;
+    log.starting.resize(machine.netlist().parts().size());
+    for (PartId id = 0; id < log.starting.size(); ++id) log.starting[id] = is_on(machine, id);
     LoggingControls controls(machine, log);
     const ScriptResult result = play(actions, controls, [&](const Fault& fault) {
         machine.inject(fault);

@@ -41,7 +41,7 @@ struct StallWatch {
     double time = 0;
 
     bool stalled() {
-        constexpr std::size_t rows_between_looks = 5000;
+        constexpr std::size_t rows_between_looks = 20000;
         constexpr double least_advance = 250e-6;
         std::ifstream file(raw, std::ios::binary);
         const std::size_t row_bytes = read_raw_header(file).size() * sizeof(double);
@@ -53,6 +53,16 @@ struct StallWatch {
     }
 };
 
+/// The caller's, but for the setting that would turn the raw file into text.
+std::vector<const char*> ngspice_environment() {
+    std::vector<const char*> settings{"SPICE_ASCIIRAWFILE=0"};
+    for (char** each = environ; *each != nullptr; ++each) {
+        if (!starts_with(*each, "SPICE_ASCIIRAWFILE=")) settings.push_back(*each);
+    }
+    settings.push_back(nullptr);
+    return settings;
+}
+
 void run_batch(const std::string& deck, const std::string& raw, const std::string& log) {
     posix_spawn_file_actions_t files;
     posix_spawn_file_actions_init(&files);
@@ -62,9 +72,11 @@ void run_batch(const std::string& deck, const std::string& raw, const std::strin
     // -n: a user's start-up file could change the results or their format.
     const std::array<const char*, 7> arguments{"ngspice", "-b",        "-n",
                                                "-r",      raw.c_str(), deck.c_str()};
+    const std::vector<const char*> environment = ngspice_environment();
     pid_t child = 0;
     const int error = posix_spawnp(&child, arguments[0], &files, nullptr,
-                                   const_cast<char* const*>(arguments.data()), environ);
+                                   const_cast<char* const*>(arguments.data()),
+                                   const_cast<char* const*>(environment.data()));
     posix_spawn_file_actions_destroy(&files);
     if (error != 0) {
         throw InputError(fmt::format("ngspice cannot be run ({}); install the package ngspice",
@@ -75,7 +87,7 @@ void run_batch(const std::string& deck, const std::string& raw, const std::strin
     while (waitpid(child, nullptr, WNOHANG) == 0) {
         stalled = stalled || watch.stalled();
         if (stalled || interrupted()) kill(child, SIGKILL);
-        std::this_thread::sleep_for(std::chrono::milliseconds(20));
+        std::this_thread::sleep_for(std::chrono::milliseconds(10));
     }
     throw_if_interrupted();
     if (stalled) {
@@ -84,15 +96,24 @@ void run_batch(const std::string& deck, const std::string& raw, const std::strin
     }
 }
 
-/// Drops the middle of three samples that stand level, which is most of them.
-void append_sample(std::vector<Sample>& samples, Sample sample) {
-    constexpr double level = 1e-4;
-    const std::size_t n = samples.size();
-    if (n >= 2 && std::abs(sample.value - samples[n - 2].value) < level &&
-        std::abs(samples[n - 1].value - samples[n - 2].value) < level) {
-        samples.pop_back();
+/// Adds what a node's step from `last` to `next` means for its signal.
+void follow_node(const Deck::Saved& saved, Sample last, Sample next, std::vector<Sample>& samples) {
+    if (saved.kind == ProbeKind::real) {
+        // The middle of three samples that stand level is dropped, which is most of them.
+        const std::size_t n = samples.size();
+        const auto level = [&](const Sample& sample) {
+            return std::abs(sample.value - next.value) <= 1e-6 * std::abs(next.value) + 1e-9;
+        };
+        if (n >= 2 && level(samples[n - 2]) && level(samples[n - 1])) samples.pop_back();
+        samples.push_back(next);
+        return;
     }
-    samples.push_back(sample);
+    const bool bit = saved.kind == ProbeKind::bit;
+    const double value = bit ? (next.value > saved.threshold ? 1 : 0) : std::round(next.value);
+    if (!samples.empty() && samples.back().value == value) return;
+    const double share =
+        bit && !samples.empty() ? (saved.threshold - last.value) / (next.value - last.value) : 1;
+    samples.push_back({last.time + share * (next.time - last.time), value});
 }
 
 Waveform read_raw(const std::string& path, const Deck& deck) {
@@ -100,18 +121,23 @@ Waveform read_raw(const std::string& path, const Deck& deck) {
     const std::map<std::string, std::size_t> columns = read_raw_header(file);
     Waveform waveform;
     std::vector<std::size_t> sources;
-    for (const auto& [probe, node] : deck.saved) {
-        const auto column = columns.find("v(" + node + ")");
+    for (const Deck::Saved& saved : deck.saved) {
+        const auto column = columns.find("v(" + saved.node + ")");
         if (column == columns.end()) return {};
         sources.push_back(column->second);
-        waveform.signals.push_back({{probe, "", ProbeKind::real, "V", "", false}, {}});
+        waveform.signals.push_back({{saved.probe, "", saved.kind, "", "", false}, {}});
     }
+    if (columns.empty()) return {};
     std::vector<double> row(columns.size());
+    std::vector<double> last = row;
     while (file.read(reinterpret_cast<char*>(row.data()), row.size() * sizeof(double))) {
+        row[0] -= deck.start;
         for (std::size_t i = 0; i < sources.size(); ++i) {
-            append_sample(waveform.signals[i].samples, {row[0], row[sources[i]]});
+            follow_node(deck.saved[i], {last[0], last[sources[i]]}, {row[0], row[sources[i]]},
+                        waveform.signals[i].samples);
         }
-        waveform.span.to = row[0];
+        waveform.span = {-deck.start, row[0]};
+        last.swap(row);
     }
     return waveform;
 }
@@ -134,7 +160,7 @@ Waveform run_ngspice(const Deck& deck, double duration) {
     write_file(folder.path("deck.cir"), deck.text);
     run_batch(folder.path("deck.cir"), folder.path("out.raw"), folder.path("log"));
     Waveform waveform = read_raw(folder.path("out.raw"), deck);
-    if (waveform.signals.empty() || waveform.span.to < duration - 1e-5) {
+    if (waveform.span.to < duration - 1e-5) {
         throw Malfunction(fmt::format("ngspice stopped at {:.6f} s of {:.6f} s{}", waveform.span.to,
                                       duration, first_complaint(folder.path("log"))));
     }

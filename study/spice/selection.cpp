@@ -1,93 +1,138 @@
 #include "study/spice/selection.hpp"
 
-#include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace mitab {
 namespace {
 
-/// The nets that closed contacts join to any of the first ones, without passing through a source.
-std::vector<bool> reached_from(std::initializer_list<NetId> first, const Netlist& netlist,
-                               const std::vector<bool>& closed) {
-    std::vector<bool> reached(netlist.nets().size());
-    for (const NetId id : first) reached[id] = true;
-    for (bool grew = true; grew;) {
-        grew = false;
-        for (std::size_t i = 0; i < closed.size(); ++i) {
-            const auto [a, b] = netlist.contacts()[i].ends;
-            const NetId next = reached[a] ? b : a;
-            if (!closed[i] || reached[a] == reached[b] || next < source_net_count) continue;
-            reached[next] = grew = true;
+/// The ends of each way through a part that can be left out; none for one that cannot.
+std::vector<spec::Ends> loads_of(const PartSpec& part) {
+    std::vector<spec::Ends> ways;
+    if (const spec::Magnet* magnet = part.magnet()) {
+        ways = magnet->windings;
+        for (const spec::Winding& winding : magnet->further) {
+            if (winding.ends.from != winding.ends.to) ways.push_back(winding.ends);
         }
+    } else if (const auto* lamp = std::get_if<spec::Lamp>(&part.kind)) {
+        ways = {lamp->ends};
+    } else if (const auto* resistor = std::get_if<spec::Resistor>(&part.kind)) {
+        ways = {resistor->ends};
+    } else if (const auto* capacitor = std::get_if<spec::Capacitor>(&part.kind)) {
+        ways = {capacitor->ends};
+    } else if (const auto* diode = std::get_if<spec::Diode>(&part.kind)) {
+        ways = {diode->ends};
     }
-    return reached;
+    return ways;
 }
 
-/// Drops contacts that lead nowhere.
-void trim_dead_ends(const Netlist& netlist, Selection& selection) {
-    for (bool trimmed = true; trimmed;) {
-        std::vector<int> uses(netlist.nets().size());
-        for (PartId id = 0; id < selection.parts.size(); ++id) {
-            if (!selection.parts[id]) continue;
-            for (const NetId net : terminals(netlist.parts()[id])) ++uses[net];
-        }
-        for (std::size_t i = 0; i < selection.contacts.size(); ++i) {
-            uses[netlist.contacts()[i].ends.from] += selection.contacts[i];
-            uses[netlist.contacts()[i].ends.to] += selection.contacts[i];
-        }
-        trimmed = false;
-        for (std::size_t i = 0; i < selection.contacts.size(); ++i) {
-            const ContactSpec& contact = netlist.contacts()[i];
-            if (!selection.contacts[i] || contact.circuit != "matrix") continue;
-            if (uses[contact.ends.from] > 1 && uses[contact.ends.to] > 1) continue;
-            selection.contacts[i] = false;
-            trimmed = true;
+/// Which of the ways are left once every dead end has been cut back. A `rooted` net is never one.
+std::vector<bool> without_dead_ends(const std::vector<spec::Ends>& ways,
+                                    const std::vector<bool>& rooted) {
+    std::vector<std::vector<std::size_t>> ways_at(rooted.size());
+    for (std::size_t i = 0; i < ways.size(); ++i) {
+        ways_at[ways[i].from].push_back(i);
+        ways_at[ways[i].to].push_back(i);
+    }
+    std::vector<std::size_t> uses(rooted.size());
+    std::vector<NetId> ends;
+    for (NetId net = 0; net < rooted.size(); ++net) {
+        uses[net] = ways_at[net].size();
+        if (uses[net] == 1 && !rooted[net]) ends.push_back(net);
+    }
+    std::vector<bool> left(ways.size(), true);
+    while (!ends.empty()) {
+        const NetId net = ends.back();
+        ends.pop_back();
+        for (const std::size_t i : ways_at[net]) {
+            if (!left[i]) continue;
+            left[i] = false;
+            const NetId other = ways[i].from == net ? ways[i].to : ways[i].from;
+            if (--uses[other] == 1 && !rooted[other]) ends.push_back(other);
         }
     }
+    return left;
 }
+
+class Selector {
+public:
+    Selector(const Netlist& netlist, const HandLog& log)
+        : netlist_(netlist), log_(log), rooted_(netlist.nets().size()) {
+        for (const PartSpec& part : netlist.parts()) ++circuit_sizes_[part.circuit];
+        for (PartId id = 0; id < netlist.parts().size(); ++id) {
+            const PartSpec& part = netlist.parts()[id];
+            const std::vector<spec::Ends> ways = loads_of(part);
+            const bool by_hand = std::holds_alternative<spec::Switch>(part.kind);
+            selection.parts.push_back(by_hand ? !log.of(part.name).empty()
+                                              : ways.empty() || is_small(part.circuit));
+            loads_.insert(loads_.end(), ways.begin(), ways.end());
+            load_parts_.resize(loads_.size(), id);
+            if (!ways.empty()) continue;
+            for (const NetId net : terminals(part)) rooted_[net] = true;
+        }
+        rooted_[ground_net] = true;
+        for (NetId net = 0; net < rooted_.size(); ++net) {
+            const std::string wire = "wire." + netlist.nets()[net].name;
+            if (std::isfinite(log.fault_time(wire, "grounded"))) rooted_[net] = true;
+        }
+    }
+
+    /// Takes in whatever the parts so far could feed. True if there was more.
+    bool grow() {
+        std::vector<spec::Ends> ways = loads_;
+        std::vector<std::size_t> closing;
+        for (std::size_t i = 0; i < netlist_.contacts().size(); ++i) {
+            if (!may_close(netlist_.contacts()[i])) continue;
+            closing.push_back(i);
+            ways.push_back(netlist_.contacts()[i].ends);
+        }
+        const std::vector<bool> left = without_dead_ends(ways, rooted_);
+        selection.contacts.assign(netlist_.contacts().size(), false);
+        for (std::size_t i = 0; i < closing.size(); ++i) {
+            selection.contacts[closing[i]] =
+                left[loads_.size() + i] || is_small(netlist_.contacts()[closing[i]].circuit);
+        }
+        bool grew = false;
+        for (std::size_t i = 0; i < loads_.size(); ++i) {
+            if (!left[i] || selection.parts[load_parts_[i]]) continue;
+            selection.parts[load_parts_[i]] = grew = true;
+        }
+        return grew;
+    }
+
+    void take_every_load() {
+        for (const PartId id : load_parts_) selection.parts[id] = true;
+    }
+
+    Selection selection;
+
+private:
+    bool is_small(std::string_view circuit) { return circuit_sizes_[circuit] <= 100; }
+
+    bool may_close(const ContactSpec& contact) const {
+        const PartId owner = netlist_.find_part(contact.owner);
+        return selection.parts[owner] ||
+               (contact.closed & netlist_.parts()[owner].resting()) != 0 ||
+               std::isfinite(log_.fault_time(contact.name(), "welded"));
+    }
+
+    const Netlist& netlist_;
+    const HandLog& log_;
+    std::map<std::string_view, std::size_t> circuit_sizes_;
+    std::vector<bool> rooted_;
+    std::vector<spec::Ends> loads_;
+    std::vector<PartId> load_parts_;
+};
 
 }  // namespace
 
 Selection select_parts(const Netlist& netlist, const HandLog& log) {
-    const std::vector<PartSpec>& parts = netlist.parts();
-    Selection selection{{}, {}, std::vector<bool>(netlist.contacts().size())};
-    for (const PartSpec& part : parts) {
-        const bool by_hand = std::holds_alternative<spec::Switch>(part.kind);
-        selection.moves.push_back(by_hand ? !log.of(part.name).empty() : part.circuit != "matrix");
+    Selector selector(netlist, log);
+    // A long chain of relays would take a round for each.
+    for (int round = 1; selector.grow(); ++round) {
+        if (round == 50) selector.take_every_load();
     }
-    selection.parts = selection.moves;
-    const bool any_grounded =
-        std::any_of(log.faults.begin(), log.faults.end(),
-                    [](const Fault& fault) { return fault.kind == "grounded"; });
-
-    for (bool grew = true; grew;) {
-        for (std::size_t i = 0; i < selection.contacts.size(); ++i) {
-            const ContactSpec& contact = netlist.contacts()[i];
-            const PartId owner = netlist.find_part(contact.owner);
-            selection.contacts[i] = selection.moves[owner] ||
-                                    (contact.closed & parts[owner].resting()) != 0 ||
-                                    std::isfinite(log.fault_time(contact.name(), "welded"));
-        }
-        std::vector<bool> grounded = reached_from({ground_net}, netlist, selection.contacts);
-        for (NetId id = 0; any_grounded && id < grounded.size(); ++id) {
-            const std::string wire = "wire." + netlist.nets()[id].name;
-            if (std::isinf(log.fault_time(wire, "grounded"))) continue;
-            const std::vector<bool> more = reached_from({id}, netlist, selection.contacts);
-            std::transform(more.begin(), more.end(), grounded.begin(), grounded.begin(),
-                           std::logical_or<>());
-        }
-        const std::vector<bool> fed = reached_from({supply_24_net, supply_48_net, supply_12_net},
-                                                   netlist, selection.contacts);
-        grew = false;
-        for (PartId id = 0; id < parts.size(); ++id) {
-            const std::vector<NetId> ends = terminals(parts[id]);
-            if (selection.parts[id] || ends.empty() || !fed[ends[0]] || !grounded[ends[1]])
-                continue;
-            selection.parts[id] = selection.moves[id] = grew = true;
-        }
-    }
-    trim_dead_ends(netlist, selection);
-    return selection;
+    return selector.selection;
 }
 
 }  // namespace mitab

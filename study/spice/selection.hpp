@@ -7,11 +7,10 @@
 
 namespace mitab {
 
-/// The share of the machine that a script can bring into play, in the netlist's order: all but the
-/// matrix, and whatever of the matrix could ever carry current.
+/// What goes into the deck, in the netlist's order. A circuit of up to 100 parts goes in whole. Of
+/// a larger one, the parts that can carry no current during the script are left out.
 struct Selection {
     std::vector<bool> parts;
-    std::vector<bool> moves;  // whether each part can
     std::vector<bool> contacts;
 };
 

@@ -12,17 +12,17 @@ namespace mitab {
 
 using Moves = std::vector<HandLog::Move>;
 
-/// A voltage source on `node` that starts at `initial` and steps to each move's value.
-std::string step_source(const std::string& node, double initial, const Moves& moves);
+/// The value of a voltage source that stands at `initial` and steps to each move's value. `start`
+/// is the deck's time at which the script begins.
+std::string steps(double initial, const Moves& moves, double start);
 
-/// The two cams of a dial, each 1 while it closes its springs. They stop where they are at `until`.
-struct DialCams {
-    Moves off_normal;
-    Moves pulse;
-};
-DialCams dial_cams(const spec::Dial& dial, const Moves& windings, double until);
+/// 1 while a switch or a dial holds closed the springs of these positions, and 0 while it does not.
+Moves held_by_hand(const PartSpec& part, Positions closed, const HandLog& log);
 
 /// A short pulse at each move.
 Moves blips(const Moves& moves);
+
+/// In order of time; those of one instant keep their order.
+Moves in_order(Moves moves);
 
 }  // namespace mitab
