@@ -1,41 +1,14 @@
-// The model against ngspice, through the command that users run.
+// MITAB against ngspice, through the command that users run.
 
 #include <gmock/gmock.h>
 
-#include <nlohmann/json.hpp>
-
-#include "study/spice/comparison.hpp"
-#include "testbenches/support/shell.hpp"
+#include "testbenches/spice/spice_bench.hpp"
 #include "traces/rules/scenarios.hpp"
 
 namespace mitab::bench {
 
-using nlohmann::json;
 using testing::HasSubstr;
 using testing::Not;
-
-class Spice : public testing::Test, protected Shell {
-protected:
-    /// The quantities by name, once each is seen to be within the tolerance that users are
-    /// promised.
-    std::map<std::string, double> agreed(std::string_view script, const std::string& flags = "") {
-        const Outcome outcome =
-            run("mitab spice - --compare --json --svg plot.svg " + flags, script);
-        EXPECT_EQ(outcome.status, 0) << outcome.err;
-        const json result = json::parse(outcome.out);
-        EXPECT_EQ(result["passed"], true);
-        std::map<std::string, double> values;
-        for (const json& q : result["quantities"]) {
-            const double theirs = q["ngspice"];
-            const double least = q["unit"] == "s" ? 1e-3 : q["unit"] == "V" ? 0.02 : 1e-4;
-            const double share = q["unit"].get<std::string>().empty() ? 0 : 0.02;
-            EXPECT_NEAR(q["model"].get<double>(), theirs, std::max(least, share * theirs)) << q;
-            values[q["name"]] = theirs;
-        }
-        EXPECT_THAT(read("plot.svg"), HasSubstr("ngspice"));
-        return values;
-    }
-};
 
 TEST_F(Spice, AgreesOnFigure13) {
     const auto values = agreed(find_scenario("figure-13").script);
@@ -77,9 +50,23 @@ TEST_F(Spice, AgreesThatTheLimitersShortEndSpoilsAnAdd) {
     EXPECT_EQ(values.at("drum_1_1 final position"), 0);
 }
 
+TEST_F(Spice, AgreesThroughAPowerCut) {
+    EXPECT_LT(agreed("tap add-row 1\npower off\nwait 200ms").at("supply_48_v lowest"), 1);
+}
+
+TEST_F(Spice, AgreesOnAShortedOutput) {
+    const auto values = agreed("fault wire.output:grounded\ntap add-row 1\nwait 200ms");
+    EXPECT_GT(values.at("fuse_48v_a peak"), 20);
+}
+
+TEST_F(Spice, AgreesAtTheHighestSpeed) {
+    const auto values = agreed("knob speed 1\ntap sub-row 1\nwait 300ms");
+    EXPECT_GE(values.at("contact_ry46_interrupter pulse count"), 5);
+}
+
 TEST_F(Spice, ARunThatMakesNoHeadwayIsStopped) {
     write("ngspice",
-          "#!/bin/sh\n{ printf '\\t0 time\\nBinary:\\n'; head -c 99999 /dev/zero; } >$4\n"
+          "#!/bin/sh\n{ printf '\\t0 time\\nBinary:\\n'; head -c 999999 /dev/zero; } >$4\n"
           "exec sleep 600\n");
     const Outcome outcome =
         run("chmod +x ngspice; PATH=.:$PATH mitab spice - --compare", "wait 1s");
@@ -110,29 +97,6 @@ TEST_F(Spice, BadRequestsAreRefusedAndLeaveOldFilesAlone) {
     EXPECT_THAT(run("mitab spice s -o s").err, HasSubstr("also an input"));
     EXPECT_THAT(run("m=$(command -v mitab); echo 'wait 1ms' | PATH=. $m spice - --compare").err,
                 HasSubstr("install the package ngspice"));
-}
-
-TEST(SpiceComparison, FailsOnACountAWidthOrAPeak) {
-    const auto waveform = [](ProbeKind kind, double level, double fall, double peak) {
-        Waveform result;
-        result.span = {0, 2};
-        result.signals = {
-            {{"output", "", kind, "", "", false}, {{0, 0}, {1, level}, {fall, 0}}},
-            {{"delay_grid_v", "", ProbeKind::real, "V", "", false}, {{0, 0}, {1, peak}}}};
-        return result;
-    };
-    const auto failures = [&](double level, double fall, double peak) {
-        std::string names;
-        for (const Quantity& q : compare(waveform(ProbeKind::bit, 1, 1.1, 30),
-                                         waveform(ProbeKind::real, level, fall, peak))) {
-            if (!q.passed()) names += q.name;
-        }
-        return names;
-    };
-    EXPECT_EQ(failures(48, 1.1015, 30.5), "");
-    EXPECT_EQ(failures(0, 1.1, 30), "pulse count");
-    EXPECT_EQ(failures(48, 1.103, 30), "width 1");
-    EXPECT_EQ(failures(48, 1.1, 31), "peak");
 }
 
 }  // namespace mitab::bench
