@@ -10,6 +10,7 @@
 #include "models/machine/scripted.hpp"
 #include "panel/session/session_file.hpp"
 #include "panel/station/bench.hpp"
+#include "panel/station/circuit_view.hpp"
 #include "panel/station/reruns.hpp"
 
 namespace mitab::panel {
@@ -149,6 +150,8 @@ const std::vector<Route>& api_routes() {
         {"GET", "/api/catalogue", {}, get_catalogue},
         {"GET", state_path, {}, get_state},
         {"GET", events_path, {"tab"}, no_content},
+        {"GET", "/api/circuit", {"machine", "cells", "show"}, get_circuit},
+        {"GET", "/api/circuit/state", {"machine", "cells"}, get_circuit_state},
         {"GET", "/api/script", {}, get_script},
         {"GET", "/api/session", {}, get_session},
         {"GET", "/api/vcd", {}, get_vcd},

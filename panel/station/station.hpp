@@ -14,6 +14,8 @@
 
 namespace mitab::panel {
 
+class CircuitView;
+
 /// The machine on show: a run that keeps pace with the wall, and posts its state.
 class Station {
 public:
@@ -26,6 +28,8 @@ public:
     const Catalogue& catalogue();
     /// Of the figures and claims, if one has been asked for on this machine.
     std::optional<Check>& check() { return check_; }
+    /// Null until a page has asked for the drawing.
+    std::shared_ptr<CircuitView>& circuit_view() { return circuit_view_; }
     /// Changes with the wiring, so that whatever is known of the last one can be dropped.
     int machine_number() const { return machine_number_; }
 
@@ -83,6 +87,7 @@ private:
     Bulletin bulletin_;
     std::optional<Catalogue> catalogue_;
     std::optional<Check> check_;
+    std::shared_ptr<CircuitView> circuit_view_;
     std::map<PartId, Finger> fingers_;
 
     std::optional<Step> step_;

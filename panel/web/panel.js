@@ -3,6 +3,7 @@
 import { Bench } from "./bench.js";
 import { Board } from "./board.js";
 import { ChassisView } from "./chassis.js";
+import { CircuitView } from "./circuit.js";
 import { ControlPanel } from "./control_panel.js";
 import { byId, put, say } from "./dom.js";
 import { SIZE } from "./face.js";
@@ -49,6 +50,7 @@ const bench = new Bench(link);
 connectFiles(link);
 const toolbar = new Toolbar(link);
 const views = new Views(board);
+const circuit = new CircuitView(link, scope, views);
 const guide = new Guide(link, {
     begin() {
         views.open("side", "front");
@@ -121,6 +123,7 @@ function take(frame, first) {
     Object.assign(state, frame);
     Object.assign(unpainted, frame);
     scope.take(frame);
+    circuit.take(frame);
     solveDesk?.take(frame, first);
     if (!frame.whole && frame.changes && state.clock) sound.play(frame.changes, state.clock);
     if (!paintAsked) requestAnimationFrame(paint);
@@ -137,7 +140,7 @@ async function equip() {
     if (!catalogue) return;
     ({ machine } = catalogue);
     solveDesk ??= new SolveDesk(link, catalogue);
-    for (const view of [chassis, knobs, ...fittings, scope, faultDesk, bench, sound, views]) view.equip(catalogue);
+    for (const view of [chassis, knobs, ...fittings, scope, faultDesk, bench, sound, circuit, views]) view.equip(catalogue);
 }
 
 // Frames wait in line while a catalogue is fetched.

@@ -17,6 +17,7 @@ export class Views {
     #lecture = kept("lecture", false);
     #select = typed("zoom", HTMLSelectElement);
     #custom = html("option");
+    #deskBefore = "faults";
     #wiring = { mitab: true, fittings: false };
     changed = () => {};
 
@@ -58,6 +59,13 @@ export class Views {
      * @param {string} name
      */
     open(group, name) {
+        // The desk's page for a part belongs to the drawing, and comes and goes with it.
+        const desk = this.#choices.desk.value;
+        if (group === "side" && name !== "circuit" && desk === "circuit-part") this.open("desk", this.#deskBefore);
+        if (group === "desk" && name === "circuit-part" && desk !== name) this.#deskBefore = desk;
+        if (group === "side" && name === "circuit" && this.#choices.side.value !== name && ["guide", "keys"].includes(desk)) {
+            this.open("desk", "circuit-part");
+        }
         this.#choices[group].value = name;
         if (group === "desk" && name !== "guide") this.#guided.value = true;
         for (const tab of byId(`${group}-tabs`).querySelectorAll("button")) {
@@ -75,8 +83,10 @@ export class Views {
         byId("scope").hidden = front && mitab;
         put(document.body, "data-side", this.#choices.side.value);
         put(document.body, "data-desk", this.#choices.desk.value);
-        this.#select.disabled = typed("lecture", HTMLButtonElement).disabled = !front;
-        document.body.classList.toggle("lecture", front && this.#lecture.value);
+        const large = this.#choices.side.value !== "chassis";
+        this.#select.disabled = !front;
+        typed("lecture", HTMLButtonElement).disabled = !large;
+        document.body.classList.toggle("lecture", large && this.#lecture.value);
         this.changed();
     }
 

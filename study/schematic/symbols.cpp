@@ -51,7 +51,7 @@ void draw_resistor(Sketch& sketch, const spec::Resistor& resistor) {
 }
 
 void draw_tube(Sketch& sketch, bool grid_below) {
-    sketch.circle({0, 0}, 17, hollow_body);
+    sketch.circle({0, 0}, 17, R"(class="glass" fill="#fff")");
     sketch.path("M-22 0H-10M22 0H10M13-6H10V6H13");
     sketch.path("M-10-8V8", heavy);
     // The grid is the nearer of the two to the cathode.
@@ -131,7 +131,7 @@ void draw_outline(Sketch& sketch, const Element& element, const Netlist& netlist
             return draw_resistor(sketch,
                                  std::get<spec::Resistor>(netlist.parts()[element.part].kind));
         case Shape::fuse:
-            sketch.box({-15, -5}, 30, 10, hollow_body);
+            sketch.box({-15, -5}, 30, 10, R"(fill="#fff")");
             leads(sketch, 9);
             return sketch.path("M-9 0H9", R"(class="element")");
         case Shape::capacitor: leads(sketch, 3); return sketch.path("M-3-9V9M3-9V9", heavy);
