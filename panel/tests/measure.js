@@ -1,12 +1,12 @@
-// Measures the figures in docs/panel.md. It is no test: it prints them, in a few minutes.
+// Measures the figures in docs/performance.md. It is no test: it prints them, in a minute or two.
 
 import { readFileSync, statSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
 
 import { Panel, example, mitab, scratch } from "./support.js";
 
-const SOLVES = 500;
-const REST_S = 60;
+const SOLVES = 20;
+const REST_S = 30;
 const TICKS_PER_S = 100;
 
 const chores = [];
@@ -33,8 +33,12 @@ await panel.post("clock?speed=max");
 for (let solve = 1; solve <= SOLVES; ++solve) {
     await panel.post("solve", example("assignment-7"));
     const { clock } = await panel.when(({ job }) => job.status === "finished");
-    if (solve === 10 || solve % 100 === 0) {
-        console.log(`after ${solve} solves, ${(clock.time_s / 3600).toFixed(1)} simulated hours: ${memory()}`);
+    if (solve === 1 || solve === SOLVES) {
+        const start = ticks();
+        await panel.post("back?to=note");
+        const spent = (ticks() - start) / TICKS_PER_S;
+        console.log(`after ${solve} solves, ${(clock.time_s / 3600).toFixed(1)} simulated hours: ${memory()}; ` +
+            `a step back takes ${spent.toFixed(2)} s of processor time`);
     }
 }
 process.exit();
