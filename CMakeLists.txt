@@ -25,7 +25,11 @@ if(MITAB_FUZZ)
     add_link_options(-fsanitize=address,undefined)
 endif()
 
-include(cmake/Dependencies.cmake)
+if(EMSCRIPTEN)
+    include(cmake/WebAssembly.cmake)
+else()
+    include(cmake/Dependencies.cmake)
+endif()
 include(cmake/Targets.cmake)
 
 mitab_library(common PUBLIC fmt::fmt)
@@ -62,6 +66,9 @@ file(GLOB claim_files CONFIGURE_DEPENDS study/claims/sections/*.claims)
 mitab_embed(mitab_claims claim_files ${claim_files})
 
 add_subdirectory(panel)
+if(EMSCRIPTEN)
+    return()
+endif()
 add_subdirectory(app)
 include(cmake/Install.cmake)
 
