@@ -1,5 +1,9 @@
 mitab_library(panel/session PUBLIC mitab_models mitab_solver nlohmann_json::nlohmann_json)
 mitab_library(panel/station PUBLIC mitab_session mitab_claims mitab_schematic mitab_traces)
+add_subdirectory(worker)
+if(EMSCRIPTEN)
+    return()
+endif()
 
 mitab_library(panel/replay PUBLIC mitab_station)
 file(GLOB web CONFIGURE_DEPENDS web/*.html web/*.css web/*.js web/*.svg)

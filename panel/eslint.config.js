@@ -18,6 +18,7 @@ export default [
             ],
         },
     },
-    { files: ["web/**"], languageOptions: { globals: globals.browser } },
+    { files: ["web/**/*.js", "worker/*.js"], languageOptions: { globals: globals.browser } },
+    { files: ["worker/{bundle,notices}.js"], languageOptions: { globals: globals.node } },
     { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

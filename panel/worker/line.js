@@ -3,8 +3,6 @@
 import { byId } from "../web/dom.js";
 import { inflate } from "./packing.js";
 
-/** @typedef {import("./worker.js").Answer} Answer */
-
 export class Line {
     #worker = new Worker(URL.createObjectURL(new Blob([byId("worker-script").textContent], { type: "text/javascript" })));
     #started = new Response(inflate(byId("worker-program").textContent)).arrayBuffer()
@@ -19,7 +17,7 @@ export class Line {
     constructor(onCrash) {
         this.#started.catch(() => onCrash("this copy of the page is damaged"));
         this.#worker.onerror = (event) => onCrash(event.message ?? "the browser would not start a worker");
-        this.#worker.onmessage = (/** @type {MessageEvent<import("./worker.js").FromWorker>} */ { data }) => {
+        this.#worker.onmessage = (/** @type {MessageEvent<FromWorker>} */ { data }) => {
             if ("crash" in data) onCrash(data.crash);
             else if ("frame" in data) this.#onFrame(data.frame);
             else {

@@ -3,14 +3,6 @@
 
 /* global loadMitab */
 
-/**
- * @typedef {{id: number, method: string, path: string, body: Uint8Array}} Question
- * @typedef {{program: ArrayBuffer} | {question: Question} | {listener: string}} ToWorker
- *   A listener, named by its tab, gets one frame and then asks again, so frames never pile up.
- * @typedef {{id: number, status: number, text: string}} Answer
- * @typedef {{answer: Answer} | {frame: string} | {crash: string}} FromWorker
- */
-
 /** @param {FromWorker} message */
 const tell = (message) => postMessage(message);
 
@@ -73,6 +65,7 @@ bell.port1.onmessage = () => {
 
 /** @param {ToWorker} message */
 async function take(message) {
+    if (crashed) return;
     if ("program" in message) mitab = await loadMitab({ wasmBinary: message.program });
     else if ("question" in message) ask(message.question);
     else listener = message.listener;
@@ -81,4 +74,4 @@ async function take(message) {
 
 /** @type {Promise<unknown>} Messages wait their turn behind the loading of the program. */
 let taken = Promise.resolve();
-onmessage = ({ data }) => (taken = taken.then(() => crashed || take(data)).catch(crash));
+onmessage = ({ data }) => (taken = taken.then(() => take(data)).catch(crash));
