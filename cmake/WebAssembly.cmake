@@ -34,6 +34,8 @@ file(GLOB sources ${systemc}/sysc/kernel/*.cpp ${systemc}/sysc/communication/*.c
      ${systemc}/sysc/utils/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/sc_(main|cor_qt|cor_fiber|signal_resolved.*)\\.cpp$")
 add_library(systemc STATIC ${sources})
+# It defines the messages by including their headers with another macro.
+set_source_files_properties(${systemc}/sysc/utils/sc_utils_ids.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(systemc SYSTEM PUBLIC ${systemc})
 target_compile_definitions(systemc PRIVATE SC_BUILD SC_INCLUDE_FX PUBLIC SC_USE_PTHREADS)
 target_compile_options(systemc PRIVATE -w)

@@ -24,14 +24,13 @@ std::string figure(double value, double least) {
     return std::isfinite(value) && std::abs(value) >= least ? fmt::format("{:.4g}", value) : "0";
 }
 
-std::vector<double> fake(const Machine& m){std::vector<double> v; for(auto& c: m.netlist().contacts()){auto p=m.netlist().find_part(c.owner); v.push_back(c.closed==spec::Relay::up && m.netlist().parts()[p].magnet() && m.state(p)==1 ? 0.05:0);} return v;}
 class CircuitReading {
 public:
     CircuitReading(const CircuitView& view, const Machine& machine)
         : view_(view),
           machine_(machine),
           survey_(view.survey()),
-          contact_amps_(fake(machine)) {}
+          contact_amps_(machine.contact_currents()) {}
 
     /// The current into an element at one of its pins.
     double amps(schematic::Terminal terminal) {
@@ -39,7 +38,7 @@ public:
         if (element.is_contact())
             return (terminal.pin == 0 ? 1 : -1) * contact_amps_[element.index];
         const auto [entry, added] = part_amps_.try_emplace(element.part);
-        if (added) entry->second = std::vector<double>(6, machine_.state(element.part) ? 0.04 : 0);
+        if (added) entry->second = machine_.terminal_currents(element.part);
         const std::size_t place = element.index + terminal.pin;
         return place < entry->second.size() ? entry->second[place] : 0;
     }
@@ -93,7 +92,7 @@ private:
                 return {std::abs(current) >= part.magnet()->drop_out, fmt::format("at {}", state)};
             case Shape::capacitor: {
                 const double volts =
-                    (24.0 * (element.pins[0] % 2)) - (24.0 * (element.pins[1] % 2));
+                    machine_.volts(element.pins[0]) - machine_.volts(element.pins[1]);
                 return {false, fmt::format("{:.1f} V", std::abs(volts))};
             }
             case Shape::tube: return {state != 0, state != 0 ? "firing" : ""};
@@ -130,7 +129,7 @@ std::string circuit_state_json(CircuitView& view, const Machine& machine,
         for (const schematic::Terminal terminal : wire.served) amps += reading.amps(terminal);
         wires.push_back(figure(std::abs(amps), 1e-7));
         if (!nets.insert(wire.net).second) continue;
-        volts.push_back(fmt::format("\"{}\":{}", wire.net, figure((24.0 * (wire.net % 2)), 1e-4)));
+        volts.push_back(fmt::format("\"{}\":{}", wire.net, figure(machine.volts(wire.net), 1e-4)));
     }
     schematic::Choice busiest = cells;
     for (std::size_t kind = 0; kind < cells.size(); ++kind) {
