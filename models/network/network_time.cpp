@@ -105,7 +105,8 @@ void Network::schedule(Piece& piece) {
     bool moving = false;
     for (const Piece::Crossing& crossing : piece.crossings()) {
         age = std::min(age, crossing.age + crossing.element->slack);
-        moving = moving || crossing.element->motion;
+        // Past a diode's switching the solution is another, so what lies there may never happen.
+        moving = moving || (crossing.element->motion && crossing.age <= piece.checked());
     }
     moving_ += (moving ? 1 : 0) - (piece.moving ? 1 : 0);
     piece.moving = moving;

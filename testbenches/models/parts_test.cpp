@@ -14,20 +14,24 @@
 
 namespace mitab::bench {
 
-/// A stiff supply, one switch, and parts with no spread.
+/// Ideal batteries, one switch, and parts with no spread.
 class Breadboard : public testing::Test {
 protected:
     void wire(const std::string& lines) {
-        const std::string text = "use power\ncircuit bench\ntoggle key positions=up,down\n" + lines;
-        netlist = Wiring::parse(text, "bench").netlist(ideal_parameters());
+        const std::string text = R"(battery line dc_primary ground volts=117
+                                    battery low bus_24 ground volts=24
+                                    battery high supply_48 ground volts=48
+                                    fuse fuse.48v supply_48 bus_48 amps=fuse.48v_amps ohms=0
+                                    circuit bench
+                                    toggle key positions=up,down
+                                    )";
+        netlist = Wiring::parse(text + lines, "bench").netlist(ideal_parameters());
     }
 
     static const Parameters& ideal_parameters() {
         static Parameters parameters;
         parameters.set("spread", 0);
         parameters.set("contact.bounce_spread", 0);
-        parameters.set("supply.section_ohms", 0.01);
-        parameters.set("supply.section_emf", 24.005);
         return parameters;
     }
 
@@ -168,7 +172,6 @@ TEST_F(Breadboard, AFuseMeetsItsDataSheet) {
         sc_core::sc_start(time, sc_core::SC_SEC);
         return circuit->state(fuse) == 1;
     };
-    circuit->inject({"fuse.main.element", "welded"});
     circuit->throw_switch(first, 1);
     EXPECT_FALSE(blown_after(4 * 3600));  // 100%
     circuit->throw_switch(first + 2, 1);
