@@ -104,9 +104,9 @@ Parameters::Parameters() : parameters_{
     {"suppressor.plate_farads", 0.1e-6, "F", {0.05e-6, 0.25e-6}, any_farads, assumed, "the same"},
     {"suppressor.motor_ohms", 47, "ohm", {22, 100}, any_ohms, assumed, "arc suppressor across the motor magnet, Figure 14D"},
     {"suppressor.motor_farads", 2e-6, "F", {0.5e-6, 4e-6}, any_farads, assumed, "the same"},
-    {"suppressor.output_ohms", 10, "ohm", {5, 47}, any_ohms, assumed,
-     "arc suppressor across the contact that breaks a full row's current; the report names none"},
-    {"suppressor.output_farads", 2e-6, "F", {0.5e-6, 4e-6}, any_farads, assumed, "the same"},
+    {"suppressor.pulse_ohms", 470, "ohm", {220, 1000}, any_ohms, assumed,
+     "arc suppressor across RY47, for which we take the C13S of Figure 15C"},
+    {"suppressor.pulse_farads", 0.1e-6, "F", {0.05e-6, 0.25e-6}, any_farads, assumed, "the same"},
 
     {"drum.ohms", 200, "ohm", {150, 260}, coil_ohms, assumed,
      "we take the adjustments of 3.3.4 to blow the 3 A fuse through a full row, which needs 250 or less"},

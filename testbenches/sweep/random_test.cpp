@@ -122,7 +122,7 @@ TEST_F(Random, TheTechnicianSetsAMachineNearItsLimits) {
         return outcomes("one.script --params machine-1.toml --vary " + knob + "=" + value + ":0:1");
     };
     EXPECT_THAT(turned("knob.speed", 0.2), ElementsAre("missed steps"));
-    EXPECT_THAT(turned("knob.pulse_length", -0.2), ElementsAre("cut pulses"));
+    EXPECT_THAT(turned("knob.pulse_length", -0.35), ElementsAre("cut pulses"));
 
     const Json sluggish = sweep(machine + "--set drum.operate_travel=0.06")["points"][0];
     EXPECT_EQ(sluggish["passed"], true);
