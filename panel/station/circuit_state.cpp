@@ -136,9 +136,9 @@ std::string circuit_state_json(CircuitView& view, const Machine& machine,
         busiest[kind] = reading.busiest(view.survey().repeats.kinds[kind], cells[kind]);
     }
     return fmt::format(
-        R"({{"machine":{},"busiest":[{}],"symbols":[{}],"wires":[{}],"volts":{{{}}}}})",
-        view.machine_number(), fmt::join(busiest, ","), fmt::join(symbols, ","),
-        fmt::join(wires, ","), fmt::join(volts, ","));
+        R"({{"machine":{},"time_s":{},"busiest":[{}],"symbols":[{}],"wires":[{}],"volts":{{{}}}}})",
+        view.machine_number(), seconds(machine.face().now()), fmt::join(busiest, ","),
+        fmt::join(symbols, ","), fmt::join(wires, ","), fmt::join(volts, ","));
 }
 
 }  // namespace mitab::panel

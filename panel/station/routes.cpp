@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <chrono>
 
 #include "common/strings.hpp"
 #include "common/text_file.hpp"
@@ -96,21 +97,45 @@ Reply post_clock(Station& station, const Request& request) {
     return {};
 }
 
+/// A stillness that no contact's bounce can outlast.
+Time lull_of(const Machine& machine) {
+    const Parameters& values = machine.parameters();
+    const double longest = values["contact.bounce_time"] * (1 + values["contact.bounce_spread"]);
+    return std::chrono::ceil<Time>(std::chrono::duration<double>(longest));
+}
+
+/// The end of the latest lull before now, as far back as the changes are remembered.
+std::optional<Moment> previous_lull(Run& run) {
+    const Time lull = lull_of(run.machine());
+    const auto& changes = run.ear().changes().items();
+    Time next = run.now().time;
+    for (auto change = changes.rbegin(); change != changes.rend(); ++change) {
+        if (change->time + lull < next) return Moment{change->time + lull, Moment::all_deeds};
+        next = change->time;
+    }
+    if (next == run.now().time || next == Time{0}) return run.previous_movement();
+    return Moment{next - Time{1}, Moment::all_deeds};
+}
+
 Reply post_step(Station& station, const Request& request) {
     const std::string to = request.parameter("to").value_or("event");
-    if (to != "event" && to != "note") {
-        throw InputError("to must be event or note, not " + in_quotes(to));
+    if (to == "note") {
+        station.step_to_note();
+    } else if (to == "event" || to == "lull") {
+        station.step_to_event(to == "lull" ? lull_of(station.machine()) : Time{0});
+    } else {
+        throw InputError("to must be event, lull or note, not " + in_quotes(to));
     }
-    to == "event" ? station.step_to_event() : station.step_to_note();
     return {};
 }
 
 Response post_back(Station& station, const Request& request) {
     const std::string to = request.parameter("to").value_or("event");
     if (to == "event") return step_back(station, station.run().previous_movement());
+    if (to == "lull") return step_back(station, previous_lull(station.run()));
     if (to == "note") return step_back(station, station.run().previous_note());
     if (to == "action") return undo(station);
-    throw InputError("to must be event, note or action, not " + in_quotes(to));
+    throw InputError("to must be event, lull, note or action, not " + in_quotes(to));
 }
 
 Response post_scope(Station& station, const Request& request) {

@@ -12,6 +12,8 @@ namespace {
 constexpr std::chrono::seconds reload_grace{3};
 /// Nearly every step ends within this, so that the next request finds it taken.
 constexpr std::chrono::milliseconds step_patience{100};
+/// A buzzer has no lulls, so a step waits only as long as this many would take.
+constexpr int most_lulls = 10;
 
 /// At real time, the machine waits this long for a sentence to be read.
 std::chrono::duration<double> reading_time(const Narration& narration) {
@@ -98,10 +100,10 @@ void Station::set_paused(bool paused) {
     pause_at_note_ = false;
 }
 
-void Station::step_to_event() {
+void Station::step_to_event(Time lull) {
     set_paused(true);
     reading_since_.reset();
-    step_ = Step{run_->movements(), run_->now().time + ready_timeout};
+    step_ = Step{run_->movements(), lull, run_->now().time + ready_timeout};
     run_on(WallClock::now() + step_patience);
 }
 
@@ -186,12 +188,12 @@ std::optional<Limit> Station::next_limit() {
     Limit limit;
     limit.at_end_of_job = true;
     if (step_) {
-        if (step_->movements != run_->movements() || ahead.at_rest() ||
-            ahead.now >= step_->give_up) {
+        const std::optional<Time> end = end_of_step(ahead);
+        if (!end) {
             step_.reset();
             return std::nullopt;
         }
-        limit.moment.time = ahead.now + std::max(Time{1}, ahead.next_event.value_or(hand_time));
+        limit.moment.time = *end;
         limit.at_movement = true;
         return limit;
     }
@@ -202,6 +204,21 @@ std::optional<Limit> Station::next_limit() {
     limit.moment.time = ahead.now + allowed;
     limit.at_note = pause_at_note_ || tempo_.speed() != flat_out;
     return limit;
+}
+
+/// How far the step may go before it is looked at again; nothing if it is over.
+std::optional<Time> Station::end_of_step(const Tempo::Outlook& ahead) {
+    Step& step = *step_;
+    if (std::exchange(step.movements, run_->movements()) != run_->movements()) {
+        if (!step.moved_at) step.give_up = ahead.now + most_lulls * step.lull;
+        step.moved_at = ahead.now;
+    }
+    if (step.moved_at) {
+        const Time end = std::min(*step.moved_at + step.lull, step.give_up);
+        return ahead.now < end ? std::optional(end) : std::nullopt;
+    }
+    if (ahead.at_rest() || ahead.now >= step.give_up) return std::nullopt;
+    return ahead.now + std::max(Time{1}, ahead.next_event.value_or(hand_time));
 }
 
 bool Station::hurrying() const {

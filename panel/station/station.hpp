@@ -51,8 +51,8 @@ public:
     void order(const Entry::What& order);
     void set_speed(double speed) { tempo_.set_speed(speed); }
     void set_paused(bool paused);
-    /// Pauses once a relay, line, drum or control has moved.
-    void step_to_event();
+    /// Pauses once a relay, line, drum or control has moved, and nothing else has for `lull`.
+    void step_to_event(Time lull);
     /// Runs until the operator next speaks.
     void step_to_note();
 
@@ -70,13 +70,16 @@ private:
     };
     struct Step {
         std::uint64_t movements;
+        Time lull;
         Time give_up;
+        std::optional<Time> moved_at = {};
     };
 
     void check_touch(const ScriptLine& line);
     void lift_absent_fingers();
     bool reader_is_behind();
     std::optional<Limit> next_limit();
+    std::optional<Time> end_of_step(const Tempo::Outlook& ahead);
     void hear_note();
     Tempo::Outlook outlook();
     bool hurrying() const;

@@ -38,7 +38,7 @@ export async function visit(t, address, options = {}) {
     });
     const page = await context.newPage();
     await page.goto(address);
-    await page.locator("#front [data-drum]").first().waitFor();
+    await page.locator("#front [data-drum], #fittings [data-state]").filter({ visible: true }).first().waitFor();
     return page;
 }
 

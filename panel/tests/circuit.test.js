@@ -57,6 +57,49 @@ describe("the drawing's routes", () => {
         assert.equal(state.volts[drawing.symbols[place("done")].nets[0]], 24);
     });
 
+    it("obeys Kirchhoff's laws all through a subtraction", async (t) => {
+        const panel = await Panel.start(t, "--set", "spread=0");
+        await panel.post("clock?paused=true");
+        await panel.post("do", "tap sub-row 1");
+        const { symbols, nets } = JSON.parse(await panel.get("circuit"));
+        const most = {};
+        for (let step = 0; step < 25; ++step) {
+            await panel.post("step?to=lull");
+            const state = JSON.parse(await panel.get("circuit/state"));
+            symbols.forEach(({ name, contact, nets: [a, b] }, place) => {
+                const [on, amps] = state.symbols[place];
+                most[name] = Math.max(most[name] ?? 0, Math.abs(amps));
+                if (contact && on) assert.equal(state.volts[a], state.volts[b], `${name} joins ${nets[a].name} to ${nets[b].name}`);
+                if (contact && !on) assert.equal(amps, 0, name);
+            });
+        }
+        // The pulse relay's contact feeds twenty drums.
+        const drums = most["ry47.pulse"] / most["drum.1.1"];
+        assert.ok(drums > 19 && drums < 22, `${drums}`);
+    });
+
+    it("steps over bounce to each lull, and back through the same ones", async (t) => {
+        const panel = await Panel.start(t);
+        await panel.post("clock?paused=true");
+        await panel.post("do", "tap sub-row 1");
+        const reading = async () => JSON.parse(await panel.get("circuit/state"));
+        const { symbols } = JSON.parse(await panel.get("circuit"));
+        const start = symbols.findIndex(({ name }) => name === "button.sub_row.1.start");
+        const lulls = [];
+        while (lulls.length < 4) {
+            await panel.post("step?to=lull");
+            lulls.push(await reading());
+            assert.equal(lulls.at(-1).symbols[start][0], 1);
+        }
+        assert.equal((await panel.state()).chassis.probes.ry43a, 1);
+        for (const earlier of lulls.slice(0, -1).reverse()) {
+            await panel.post("back?to=lull");
+            assert.deepEqual(await reading(), earlier);
+        }
+        await panel.post("step?to=lull");
+        assert.deepEqual(await reading(), lulls[1]);
+    });
+
     it("refuses a cell or a name that is not there", async (t) => {
         const panel = await Panel.start(t);
         refused(await panel.send("GET", "/api/circuit?cells=400"), 400, /no such cell/);
@@ -71,24 +114,30 @@ inBrowser("the Circuit view", () => {
         const { panel, page } = await open(t, 1);
         await showCircuit(page);
         await press(page, "Pause");
+        await panel.when(({ clock }) => clock.paused);
         await panel.post("do", "press sub-row 13");
         await sees(page, `${named("button.sub_row.13.start")}[data-on=true]`);
+        let shown = await page.locator("#circuit-pane").getAttribute("data-time");
         const stepUntil = (selector) => until(async () => {
             if (await page.locator(selector).count()) return true;
-            await panel.post("step");
-            await pause(60);
+            await press(page, "Next event");
+            await until(async () => (await page.locator("#circuit-pane").getAttribute("data-time")) !== shown);
+            shown = await page.locator("#circuit-pane").getAttribute("data-time");
             return false;
         });
         await stepUntil(`${named("ry43a.lock")}[data-on=true]`);
         await sees(page, `${named("ry43a")}[data-on=true][data-flow=full]`);
         await sees(page, `${named("ry43a.reset")}[data-on=false]`);
         await stepUntil(`${named("tube.delay")}[data-on=true]`);
-        await says(page, "#circuit-moves", /tube\.delay firing/);
+        await says(page, "#circuit-steps", /tube\.delay firing[^]*ry43a up start relay A/);
         await sees(page, `${named("tube.delay")}.moved`);
         await stepUntil(`${named("drum.13.1")}[data-flow=full]`);
         await sees(page, '#circuit-pane .wire[data-net="output"][data-flow=full]');
         assert.equal(await page.locator('#circuit-pane .wire[data-net="start_add"]:not([data-flow=none])').count(), 0);
         assert.ok(await page.locator("#scope").isVisible());
+        const steps = await page.locator("#circuit-steps li").count();
+        await press(page, "Previous event");
+        await until(async () => (await page.locator("#circuit-steps li").count()) < steps);
 
         await panel.post("do", "release sub-row 13");
         await panel.post("clock?speed=max&paused=false");
@@ -124,7 +173,7 @@ inBrowser("the Circuit view", () => {
 
     it("measures a user's circuit under the pointer, and keeps its words as text", async (t) => {
         const panel = await startBranches(t);
-        const page = await visit(t, panel.address, {}, "#fittings button");
+        const page = await visit(t, panel.address);
         await showCircuit(page);
         await symbol(page, "r1").hover();
         await says(page, "#circuit-tip", /24\.0 V across\s+20\.0 mA, into it from bus/);
@@ -156,7 +205,7 @@ inBrowser("the Circuit view", () => {
         assert.equal(await page.locator("#circuit-pane .chosen").count(), 0);
 
         await press(page, "Pulse limiter");
-        await page.locator("#circuit-pane .flag", { hasText: /^\s*output\s+Matrix/ }).locator(".destination").first().click();
+        await page.locator("#circuit-pane .flag[data-net=output] .destination", { hasText: "Matrix" }).first().click();
         await says(page, "#circuit-facts h2", /^output/);
         const [, below, , height] = await viewBox(page);
         const drum = Number((await symbol(page, "drum.1.1").getAttribute("transform")).match(/ ([\d.]+)\)/)[1]);

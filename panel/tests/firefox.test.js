@@ -31,7 +31,7 @@ test("Firefox subtracts, steps back, solves, opens a script and edits a wiring",
     await reads(page, "#knobs", "0.45");
 
     await click(page, "#desk-tabs [value=bench]");
-    await paste(page, "#wiring-text", LAMP_CIRCUIT.replace("relay", "relai"));
+    await paste(page, "#wiring-text", LAMP_CIRCUIT.replace("relay k", "relai k"));
     await click(page, "#build");
     await reads(page, "#wiring-remarks", "Line 5");
     await paste(page, "#wiring-text", LAMP_CIRCUIT);

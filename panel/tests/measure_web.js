@@ -1,42 +1,66 @@
-// Times the one-page emulator in Chromium, for the benchmark. It prints two medians on one line:
-// the seconds from opening the file to a machine that is drawn and ready, each in a new browser,
-// and how many times faster than real time the page solves assignment-7 flat out.
+// Measures the one-page emulator in Chromium, for benchmark.js. The page itself takes the times.
 
-import { launch, openPage } from "./both_browsers.js";
-import { ADDRESS, solve } from "./one_page.js";
+import assert from "node:assert/strict";
+import { statSync } from "node:fs";
+import { setTimeout as pause } from "node:timers/promises";
 
-const RUNS = Number(process.argv[2] ?? 5);
+import { click, launch, openPage } from "./both_browsers.js";
+import { ADDRESS, PAGE, drumShows, openText, solve, textOf } from "./one_page.js";
+
+const RUNS = 5;
+const SUBTRACTIONS = 300;
 
 /** Runs in the page, from before its own scripts. */
 function watch() {
     const machineSeconds = () => document.getElementById("watch").textContent.split(":").reduce((sum, part) => sum * 60 + Number(part), 0);
-    let start;
-    addEventListener("submit", () => (start = [performance.now(), machineSeconds()]), true);
+    const seconds = () => performance.now() / 1000;
+    const figures = (window.figures = {});
+    const began = {};
+    addEventListener("submit", () => (began.solving = [seconds(), machineSeconds()]), true);
+    addEventListener("change", ({ target }) => target.id === "open-file" && (began.opening = seconds()), true);
+    addEventListener("click", ({ target }) => target.id === "pause" && (began.pausing = seconds()), true);
     new MutationObserver(() => {
         const { ready, job } = document.body.dataset;
-        if (ready === "true") window.readySeconds ??= performance.now() / 1000;
-        if (job === "finished") window.speed ??= (machineSeconds() - start[1]) / ((performance.now() - start[0]) / 1000);
-    }).observe(document, { subtree: true, attributeFilter: ["data-ready", "data-job"] });
+        if (ready === "true") figures.readySeconds ??= seconds();
+        if (began.pausing && document.getElementById("pause").textContent === "Run") figures.pauseSeconds ??= seconds() - began.pausing;
+        if (job === "finished") figures.solving ??= (machineSeconds() - began.solving[1]) / (seconds() - began.solving[0]);
+        if (job === "none" && began.opening) figures.subtracting ??= machineSeconds() / (seconds() - began.opening);
+    }).observe(document, { subtree: true, attributeFilter: ["data-ready", "data-job"], childList: true, characterData: true });
 }
 
+/** Each run has a new browser, which has compiled nothing yet. */
 async function measure() {
     let close;
     try {
         const page = await openPage(await launch({ after: (chore) => (close = chore) }, "chromium"), "about:blank");
-        const figure = async (name) => (await page.waitForFunction((key) => window[key], { polling: 100 }, name)).jsonValue();
+        const taken = (name) => page.waitForFunction((key) => window.figures[key], { polling: 100 }, name);
         await page.evaluateOnNewDocument(watch);
         await page.goto(ADDRESS);
-        const seconds = await figure("readySeconds");
+        await taken("readySeconds");
+
         await solve(page, "assignment-7");
-        const speed = await figure("speed");
-        if (!(await page.$eval("#headline", ({ textContent }) => textContent.includes("total: ")))) throw new Error("the solve failed");
-        return [seconds, speed];
+        await taken("solving");
+        assert.match(await textOf(page, "#headline"), /total: /);
+
+        await openText(page, "long.mitab", "tap sub-row 1\nwait ready\n".repeat(SUBTRACTIONS));
+        await taken("subtracting");
+        await drumShows(page, "1 1", (SUBTRACTIONS * 10) % 11);
+
+        await solve(page, "transportation-5");
+        await pause(100);
+        await click(page, "#pause");
+        await taken("pauseSeconds");
+        assert.equal(await page.$eval("body", ({ dataset }) => dataset.job), "running", "the solve ended too soon to be paused");
+        return await page.evaluate(() => window.figures);
     } finally {
         await close?.();
     }
 }
 
-const runs = [];
-while (runs.length < RUNS) runs.push(await measure());
-const median = (index) => runs.map((run) => run[index]).sort((a, b) => a - b)[RUNS >> 1];
-console.log(median(0).toFixed(3), median(1).toFixed(0));
+/** Resolves to the page's size, and the median of each figure. */
+export async function measurePage() {
+    const runs = [];
+    while (runs.length < RUNS) runs.push(await measure());
+    const median = (name) => runs.map((run) => run[name]).sort((a, b) => a - b)[RUNS >> 1];
+    return { bytes: statSync(PAGE).size, ...Object.fromEntries(Object.keys(runs[0]).map((name) => [name, median(name)])) };
+}

@@ -19,9 +19,18 @@ export const textOf = (page, selector) => page.$eval(selector, (element) => elem
 export async function solve(page, example) {
     await paste(page, "#speed", "max");
     await click(page, "#desk-tabs [value=solve]");
+    if (await page.$("#problem-form[hidden]")) await click(page, "#another");
     await paste(page, "#example", example);
     await click(page, "#problem-form .main");
 }
+
+/** Opens a file that holds this text, as File, Open does. */
+export const openText = (page, name, text) => page.$eval("#open-file", (field, ...file) => {
+    const chosen = new DataTransfer();
+    chosen.items.add(new File([file[1]], file[0]));
+    field.files = chosen.files;
+    field.dispatchEvent(new Event("change", { bubbles: true }));
+}, name, text);
 
 /** The text of the file that a key offers. */
 export function saved(page, selector) {

@@ -195,10 +195,11 @@ test("the VCD is the one that `mitab run` writes for the script", async (t) => {
     await panel.when(finished);
     writeFileSync(path("script"), await panel.checkReplay());
     assert.equal(mitab(["run", path("script"), "--trace", path("run.vcd")]).status, 0);
-    const changes = (vcd) => vcd.slice(vcd.indexOf("$enddefinitions"));
+    // The changes of one instant have no order.
+    const changes = (vcd) => vcd.slice(vcd.indexOf("$enddefinitions")).split("\n#").map((instant) => instant.trim().split("\n").sort());
     const vcd = await panel.get("vcd");
     assert.match(vcd, / drum_1_1 /);
-    assert.equal(changes(vcd), changes(readFileSync(path("run.vcd"), "utf8")));
+    assert.deepEqual(changes(vcd), changes(readFileSync(path("run.vcd"), "utf8")));
 });
 
 test("a user's names come back as text, and add no lines to the script", async (t) => {

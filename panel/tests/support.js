@@ -12,8 +12,8 @@ import { setTimeout as pause } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
 const PROGRAM = resolve(process.env.MITAB ?? "build/mitab");
-/** Only a failing test waits this long. */
-export const PATIENCE_MS = 60_000;
+/** Only a failing test waits this long. MITAB_PATIENCE_S changes it. */
+export const PATIENCE_MS = 1000 * (process.env.MITAB_PATIENCE_S ?? 60);
 
 /** A problem whose names would run as code if they were taken for markup. Its optimum is 3. */
 export const NAMES = ["<img src=x onerror=window.ran=1>", "</script><script>window.ran=1</script>"];

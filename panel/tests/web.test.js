@@ -3,13 +3,13 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 
 import { click, launch, openPage, paste, reads } from "./both_browsers.js";
-import { ADDRESS, PAGE, drumShows, drums, ready, saved, solve, textOf, valueOf } from "./one_page.js";
+import { ADDRESS, PAGE, drumShows, drums, openText, ready, saved, solve, textOf, valueOf } from "./one_page.js";
 import { LAMP_CIRCUIT, NAMED_PROBLEM, NAMES, mitab, sample, scratch } from "./support.js";
 
 const TOLERANCE_US = 10;
@@ -40,12 +40,6 @@ async function visit(t, browser, address = ADDRESS) {
     });
     await page.waitForSelector("body[data-job]");
     return page;
-}
-
-async function openFile(t, page, name, text) {
-    const path = scratch(t)(name);
-    writeFileSync(path, text);
-    await (await page.$("#open-file")).uploadFile(path);
 }
 
 /** Reloads once the tab has kept a session that holds these words. */
@@ -99,7 +93,7 @@ const IN_BOTH = {
         assert.equal(run.status, 0, run.stderr);
         const page = await visit(t, browser);
         await click(page, "#pause");
-        await openFile(t, page, "script.mitab", SCRIPT);
+        await openText(page, "script.mitab", SCRIPT);
         await drumShows(page, "4 4", 7);
         assert.deepEqual(await drums(page), JSON.parse(run.stdout).drums.flat());
 
@@ -193,7 +187,7 @@ const IN_CHROMIUM = {
         const file = await saved(page, "#share-file");
 
         const other = await visit(t, browser);
-        await openFile(t, other, "shared.json", file);
+        await openText(other, "shared.json", file);
         await drumShows(other, "5 1", 1);
         await other.waitForFunction((text) => document.getElementById("problem").value === text, { polling: 50 }, problem);
     },
@@ -210,7 +204,7 @@ const IN_CHROMIUM = {
             assert.match(await textOf(page, "#headline"), /total: 4$/, method);
             await click(page, "#another");
         }
-        await openFile(t, page, "long.mitab", "tap sub-row 1\nwait ready\n".repeat(100_000));
+        await openText(page, "long.mitab", "tap sub-row 1\nwait ready\n".repeat(100_000));
         await click(page, "#cancel");
         await reads(page, "#notice", "Called off");
     },
@@ -226,6 +220,28 @@ const IN_CHROMIUM = {
         await page.locator("#fittings .push").hover();
         await page.mouse.down();
         await page.waitForSelector('#fittings [data-fitting=done][data-state="1"]');
+    },
+
+    async "draws the circuit at work, steps back, breaks a relay and finds a probe's past"(t, browser) {
+        const page = await visit(t, browser);
+        const drawn = (name, state) => page.waitForSelector(`#circuit-pane .symbol[data-name="${name}"]${state}`);
+        assert.ok(await page.$eval(".top", (bar) => bar.offsetHeight < 2 * bar.firstElementChild.offsetHeight), "the toolbar is one line");
+        await click(page, "#pause");
+        await reads(page, "#pause", "Run");
+        await click(page, "#side-tabs [value=circuit]");
+        await click(page, '#corner [data-button="sub-row 1"]');
+        await drawn("button.sub_row.1.start", "[data-on=true]");
+        for (let step = 0; step < 3; ++step) await click(page, "#step");
+        await drawn("ry43a", "[data-on=true][data-flow=full]");
+        for (let step = 0; step < 2; ++step) await click(page, "#back");
+        await drawn("ry43a", "[data-on=false]");
+
+        await page.type("#circuit-find", "stop relay\n");
+        await click(page, "#circuit-facts ::-p-text(Put on the scope)");
+        await reads(page, "#lane-names", "ry44");
+        await click(page, "#circuit-facts ::-p-text(Break it: open-coil)");
+        await drawn("ry44", ".broken");
+        assert.match(await saved(page, "#save-script"), /^fault ry44:open-coil$/m);
     },
 
     async "opens from a plain server, fetches nothing, and shows its licences"(t, browser) {

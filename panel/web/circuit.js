@@ -2,7 +2,8 @@
 // otherwise.
 
 import { Lens, ZOOM_STEP } from "./circuit_lens.js";
-import { Inspector, conditionOf, measure } from "./circuit_notes.js";
+import { Moves } from "./circuit_moves.js";
+import { Inspector, measure } from "./circuit_notes.js";
 import { Sheet, picture } from "./circuit_sheet.js";
 import { byId, clamp, html, onToggle, put, say, typed } from "./dom.js";
 import { kept } from "./kept.js";
@@ -11,12 +12,11 @@ import { search } from "./search.js";
 /** @typedef {import("./circuit_sheet.js").Hit} Hit */
 
 /** The scale below which the drawing's words cannot be read. */
-const LEGIBLE = 0.62;
+const LEGIBLE = 0.66;
 /** Readings that stay the same are asked for more and more seldom, down to these intervals. */
 const PATIENCE_MS = { busy: 250, ready: 4000 };
 /** A running machine keeps one cell on show for at least this long. */
 const CELL_MS = 400;
-const MOST_MOVES_TOLD = 8;
 const MOST_SUGGESTIONS = 40;
 
 export class CircuitView {
@@ -44,8 +44,7 @@ export class CircuitView {
     #sought = "";
     /** @type {string | undefined} the busiest cells when the viewer last chose another */
     #overruled = "";
-    /** @type {Map<string, string>} each symbol's condition at the last reading */
-    #conditions = new Map();
+    #moves = new Moves((name) => this.#seek(name));
     #chosen = kept("circuit-chosen", "");
     #follow = kept("circuit-follow", true);
     /** @type {{x: number, y: number, hit: Hit} | undefined} */
@@ -59,9 +58,11 @@ export class CircuitView {
     constructor(link, scope, views) {
         this.link = link;
         this.views = views;
-        const showScope = this.#toggle("circuit-scope", kept("circuit-scope", true));
+        // On a telephone the oscilloscope would stand between the drawing and the buttons.
+        const showScope = this.#toggle("circuit-scope", kept("circuit-scope", innerWidth >= 600));
         this.#toggle("circuit-controls", kept("circuit-controls", false));
         this.#toggle("circuit-follow", this.#follow);
+        this.#toggle("circuit-bounce", kept("circuit-bounce", false));
         this.#inspector = new Inspector(byId("circuit-facts"), {
             act: (line) => link.act(line),
             probe: (name) => {
@@ -170,21 +171,17 @@ export class CircuitView {
     /** @param {Sheet} sheet of a machine that is new to the page */
     #introduce(sheet) {
         const { sheets, symbols, legend } = sheet.drawing;
-        this.#conditions.clear();
+        this.#moves.clear();
         byId("circuit-legend").replaceChildren(picture(legend));
-        const frame = (/** @type {number} */ index) => {
-            const { top, bottom, right } = this.#sheet?.drawing.sheets[index] ?? sheets[index];
-            this.#lens.frame({ left: 0, top, right, bottom }, LEGIBLE);
-        };
         byId("circuit-sheets").replaceChildren(...sheets.map(({ title }, index) => {
             const key = html("button", { class: "key" }, title);
-            key.addEventListener("click", () => frame(index));
+            key.addEventListener("click", () => this.#frame(index));
             return key;
         }));
         // The sheet with the most contacts is taken for the heart of the circuit.
         const contacts = sheets.map(({ top, bottom }) =>
             symbols.filter(({ contact, at }) => contact && at[1] > top && at[1] < bottom).length);
-        if (sheets.length > 0) frame(contacts.indexOf(Math.max(...contacts)));
+        this.#frame(contacts.indexOf(Math.max(...contacts)));
     }
 
     async #read() {
@@ -203,41 +200,34 @@ export class CircuitView {
             this.#wanted = true;
             return this.#draw(readings.busiest);
         }
-        const answer = JSON.stringify([readings, this.#faults, this.#clock?.paused]);
+        const answer = JSON.stringify([{ ...readings, time_s: 0 }, this.#faults, this.#clock?.paused]);
         const same = answer === this.#asked.answer;
         this.#asked.answer = answer;
         this.#asked.patience = same && !elsewhere ? 2 * this.#asked.patience + 20 : 0;
+        put(this.#pane, "data-time", readings.time_s);
         if (same) return;
         sheet.show(readings);
-        this.#tellMoves(sheet);
+        this.#followMoves(this.#moves.tell(sheet, this.#clock));
         this.#markFaults(sheet);
         this.#inspector.refresh();
         this.#showTip();
     }
 
+    /** @param {number[][]} places of what has moved, the most telling first */
+    #followMoves(places) {
+        if (!this.#follow.value || places.length === 0 || this.#lens.sees(places[0])) return;
+        const sheets = this.#sheet?.drawing.sheets ?? [];
+        if (this.#lens.framed) this.#frame(sheets.findIndex(({ bottom }) => bottom > places[0][1]), places[0]);
+        else this.#lens.reveal(places[0]);
+    }
+
     /**
-     * While the clock is stopped, rings and names what has moved since the last reading.
-     * @param {Sheet} sheet
+     * @param {number} index of a sheet
+     * @param {number[]} [point] on it, which must be in sight
      */
-    #tellMoves(sheet) {
-        const { symbols, parts } = sheet.drawing;
-        const before = this.#conditions;
-        const told = symbols.flatMap(({ name, part, contact }, symbol) =>
-            (contact || parts[part].lines[0].symbol === symbol ? [{ name, symbol, now: conditionOf(sheet, symbol) }] : []));
-        this.#conditions = new Map(told.map(({ name, now }) => [name, now]));
-        const stepping = this.#clock?.paused && before.size > 0;
-        // What has only now come into the drawing was at rest.
-        const moves = told.filter(({ name, symbol, now }) =>
-            stepping && (before.has(name) ? before.get(name) !== now : sheet.readings?.symbols[symbol][0] && sheet.readings.symbols[symbol][1]));
-        moves.sort((a, b) => Number(symbols[a.symbol].contact) - Number(symbols[b.symbol].contact));
-        sheet.mark("moved", moves.map(({ symbol }) => symbol));
-        byId("circuit-moves").replaceChildren(...moves.slice(0, MOST_MOVES_TOLD).map(({ name, symbol, now }) => {
-            const key = html("button", {}, html("b", {}, name), ` ${now}`);
-            key.addEventListener("click", () => this.#goTo(symbol));
-            return key;
-        }));
-        const places = moves.map(({ symbol }) => symbols[symbol].at);
-        if (this.#follow.value && places.length > 0 && !places.some((at) => this.#lens.sees(at))) this.#lens.reveal(places[0]);
+    #frame(index, point) {
+        const box = this.#sheet?.drawing.sheets[index];
+        if (box) this.#lens.frame({ ...box, left: 0 }, LEGIBLE, point);
     }
 
     /** @param {Sheet} sheet */

@@ -56,6 +56,11 @@ export class Lens {
         this.#apply();
     }
 
+    /** Whether the viewer has left the picture as it was framed. */
+    get framed() {
+        return this.#framing !== undefined;
+    }
+
     /** The height in the drawing that the viewer is taken to be reading. */
     get reading() {
         return this.#view.y + Math.min(60, this.pane.clientHeight / this.#view.scale / 3);
@@ -65,13 +70,18 @@ export class Lens {
      * Shows a box from its top: all of it, unless its words would then be smaller than at `least`.
      * @param {{left: number, top: number, right: number, bottom: number}} box
      * @param {number} least
+     * @param {number[]} [point] to be in sight, though the top is then not
      */
-    frame(box, least) {
+    frame(box, least, point) {
         this.#framing = () => {
             const { clientWidth: width, clientHeight: height } = this.pane;
             const across = width / (box.right - box.left);
             const scale = Math.max(least, Math.min(1.5, across, height / (box.bottom - box.top)));
             this.#view = { x: box.left - Math.max(0, width / scale - (box.right - box.left)) / 2, y: box.top, scale };
+            if (point && !this.sees(point)) {
+                if (scale > across) this.#view.x = point[0] - width / scale / 2;
+                this.#view.y = Math.max(box.top, Math.min(point[1] - height / scale / 2, box.bottom - height / scale));
+            }
             this.#apply();
         };
         this.#framing();

@@ -30,6 +30,7 @@ import { put, say, svg } from "./dom.js";
  *
  * @typedef {object} Readings
  * @property {number} machine
+ * @property {number} time_s
  * @property {number[]} busiest the cells in which most contacts carry current
  * @property {[on: number, amps: number, word: string][]} symbols
  * @property {number[]} wires amperes
@@ -90,6 +91,7 @@ export class Sheet {
         all(".flag").forEach((element, flag) => {
             const { net, targets } = drawing.flags[flag];
             ofNet(element, { net });
+            put(element, "data-net", drawing.nets[net].name);
             element.querySelectorAll(".destination").forEach((words, i) => this.#hits.set(words, { net, target: targets[i] }));
         });
         for (const entry of all(".entry")) {

@@ -5,6 +5,9 @@ import { byId, html, onKeys, put, say, stopwatch, typed } from "./dom.js";
 /** Most reruns are over before anyone could read about them. */
 const BUSY_DELAY_MS = 400;
 
+/** Most events are edges of a bounce, which would hide the order of things on the drawing. */
+const stride = () => (document.body.matches("[data-side=circuit]:not(.circuit-bounce)") ? "lull" : "event");
+
 export class Toolbar {
     #paused = false;
     #speed = "";
@@ -17,13 +20,13 @@ export class Toolbar {
         const speed = typed("speed", HTMLSelectElement);
         speed.addEventListener("input", () => link.post("clock", { speed: speed.value }));
         byId("pause").addEventListener("click", () => link.post("clock", { paused: !this.#paused }));
-        byId("step").addEventListener("click", () => link.post("step", { to: "event" }));
+        byId("step").addEventListener("click", () => link.post("step", { to: stride() }));
         let unanswered = 0; // a key that repeats must not queue up reruns without end
-        for (const [id, to] of [["back", "event"], ["undo", "action"], ["previous-step", "note"]]) {
+        for (const [id, to] of [["back"], ["undo", "action"], ["previous-step", "note"]]) {
             byId(id).addEventListener("click", () => {
                 if (unanswered >= 4) return;
                 unanswered += 1;
-                link.post("back", { to }).then(() => (unanswered -= 1));
+                link.post("back", { to: to ?? stride() }).then(() => (unanswered -= 1));
             });
         }
         byId("cancel").addEventListener("click", () => link.cancel());
