@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <set>
 
+#include "common/si_number.hpp"
 #include "common/strings.hpp"
 #include "common/text_file.hpp"
 #include "mitab/errors.hpp"
@@ -74,7 +75,7 @@ std::string apply_setting(std::string_view setting, Parameters& parameters) {
     }
     const Parameter& parameter = parameters.find(lower(trim(setting.substr(0, equals))));
     const std::string_view text = trim(setting.substr(equals + 1));
-    const auto value = parse_number(text);
+    const auto value = parse_si_number(text);
     if (!value) {
         throw InputError(fmt::format("{} needs a plain number ({}), but found {}", parameter.name,
                                      parameter.unit, in_quotes(text)));

@@ -2,10 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <array>
 #include <cmath>
-#include <utility>
 
+#include "common/si_number.hpp"
 #include "common/strings.hpp"
 #include "models/wiring/statement.hpp"
 
@@ -105,43 +104,9 @@ private:
     }
 
     double number() {
-        // Only M and m differ by their case. Both signs for micro are in use.
-        constexpr std::array<std::pair<std::string_view, int>, 12> prefixes{{{"p", -12},
-                                                                             {"P", -12},
-                                                                             {"n", -9},
-                                                                             {"N", -9},
-                                                                             {"u", -6},
-                                                                             {"U", -6},
-                                                                             {"\u00b5", -6},
-                                                                             {"\u03bc", -6},
-                                                                             {"m", -3},
-                                                                             {"k", 3},
-                                                                             {"K", 3},
-                                                                             {"M", 6}}};
-        std::size_t length = 0;
-        while (is_digit(at(length)) || at(length) == '.') ++length;
-        const bool exponent = at(length) == 'e' || at(length) == 'E';
-        if (exponent) {
-            length += at(length + 1) == '-' || at(length + 1) == '+' ? 2 : 1;
-            while (is_digit(at(length))) ++length;
-        }
-        std::string digits(rest_.substr(0, length));
-        rest_.remove_prefix(length);
-        double scale = 1;
-        for (const auto& [prefix, power] : prefixes) {
-            if (!starts_with(rest_, prefix)) continue;
-            rest_.remove_prefix(prefix.size());
-            // Written as an exponent, 4.7u is the very number that 4.7e-6 is.
-            if (exponent) {
-                scale = std::pow(10.0, power);
-            } else {
-                digits += fmt::format("e{}", power);
-            }
-            break;
-        }
-        const auto value = parse_number(digits);
+        const auto value = take_si_number(rest_);
         if (!value) refuse();
-        return *value * scale;
+        return *value;
     }
 
     std::string_view text_;

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <random>
 
+#include "common/si_number.hpp"
 #include "common/strings.hpp"
 #include "mitab/errors.hpp"
 #include "mitab/netlist.hpp"
@@ -30,7 +31,7 @@ Axis parse_axis(std::string_view text, Parameters parameters) {
     std::vector<double> numbers;
     const auto pieces = split(text.substr(equals + 1), ':');
     for (const std::string_view piece : pieces) {
-        if (const auto number = parse_number(trim(piece))) numbers.push_back(*number);
+        if (const auto number = parse_si_number(trim(piece))) numbers.push_back(*number);
     }
     if (equals == std::string_view::npos || pieces.size() != 3 || numbers.size() != 3) {
         throw InputError(
