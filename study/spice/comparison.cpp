@@ -187,7 +187,7 @@ Signal without_impulses(const Signal& signal, double end) {
     Signal result{signal.probe, {}};
     for (const double time : times) {
         // Samples that crowd together are those of a jump.
-        if (!result.samples.empty() && time - result.samples.back().time < step / 50) continue;
+        if (!result.samples.empty() && time - result.samples.back().time < step / 1000) continue;
         for (const double side : {time - 1e-9, time + 1e-9}) {
             const double before = signal.at(side - step);
             const double after = signal.at(side + step);

@@ -129,8 +129,8 @@ std::string ContactWriter::element(const ContactSpec& contact, PartId owner,
     const std::string name = probe_stem(contact.owner);
     std::string cap = sheet_.node(name + "_cap");
     sheet_.resistor(name, {from, cap}, fuse->ohms);
-    sheet_.element('X', name + "_meter", "{} {} {} meter scale={:.9g}", from, cap, linkages_.at(owner).amps,
-                   1 / sheet_.at_least_closed(fuse->ohms));
+    sheet_.element('X', name + "_meter", "{} {} {} meter scale={:.9g}", from, cap,
+                   linkages_.at(owner).amps, 1 / sheet_.at_least_closed(fuse->ohms));
     return cap;
 }
 

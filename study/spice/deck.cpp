@@ -153,7 +153,8 @@ Deck make_deck(const Netlist& netlist, const HandLog& log, const std::string& ti
     const Scales scales = scales_of(netlist, selection, log);
     Deck deck;
     deck.period = scales.period;
-    deck.start = deck.period > 0 ? options.run_in : 0;
+    // A fast source starts with 200 cycles, in whole milliseconds.
+    deck.start = options.run_in * std::min(1.0, std::ceil(200 * deck.period * 1e3) / 1e3);
 
     Sheet sheet(netlist, log, scales.strays, deck.start);
     // A circuit that does not touch ground is measured from its battery's negative end.
@@ -175,7 +176,7 @@ Deck make_deck(const Netlist& netlist, const HandLog& log, const std::string& ti
     deck.text = fmt::format(deck_preamble, printable(title), deck.start, scales.strays.closed_ohms,
                             scales.strays.leak_ohms, scales.volts);
     deck.text.append(spice_library().front().bytes).append("\n").append(sheet.text);
-    deck.text += fmt::format(analysis_lines, options.fine ? 1e-3 : 0.05, step, end, step);
+    deck.text += fmt::format(analysis_lines, options.fine ? 1e-3 : 0.01, step, end, step);
     deck.text += measurements(deck, end) + ".end\n";
     return deck;
 }

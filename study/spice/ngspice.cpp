@@ -145,6 +145,7 @@ Waveform read_raw(const std::string& path, const Deck& deck) {
 std::string first_complaint(const std::string& log) {
     std::ifstream file(log);
     for (std::string line; std::getline(file, line);) {
+        line.erase(0, line.rfind('\r') + 1);  // its running count of the time
         const std::string lowered = lower(line);
         for (const char* sign : {"error", "too small", "singular"}) {
             if (lowered.find(sign) != std::string::npos) return ": " + std::string(trim(line));

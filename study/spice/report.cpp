@@ -85,8 +85,11 @@ std::string comparison_text(const Runs& runs, const std::vector<Quantity>& quant
     return table_text(rows) +
            fmt::format(
                "\n{} of {} quantities agree. The worst of each main signal is shown; --json has "
-               "them all.\n",
-               agreed, quantities.size());
+               "them all.\n{}",
+               agreed, quantities.size(),
+               agreed == quantities.size()
+                   ? ""
+                   : "ngspice's own error can be the cause; --fine lessens it.\n");
 }
 
 std::string overlay_svg(const Runs& runs, const std::vector<Quantity>& quantities,

@@ -59,14 +59,16 @@ Scales scales_of(const Netlist& netlist, const Selection& selection, const HandL
             survey.scales.step = std::min(survey.scales.step, std::max(1e-4, tau / 8));
         }
     }
-    for (const Fault& fault : log.faults) {
-        if (fault.kind == "grounded") survey.note(netlist.short_ohms);
-    }
+    const bool shorted = std::any_of(log.faults.begin(), log.faults.end(),
+                                     [](const Fault& fault) { return fault.kind == "grounded"; });
+    if (shorted) survey.note(netlist.short_ohms);
     if (std::isinf(survey.least_ohms)) survey.note(1);
     // A double cannot keep a leak beside a contact if they are much further apart than this.
     constexpr double span = 1e13;
     Scales scales = survey.scales;
-    const double closed = std::sqrt(survey.least_ohms * survey.most_ohms / span);
+    double closed = std::sqrt(survey.least_ohms * survey.most_ohms / span);
+    // A short's current passes many contacts, and little else.
+    if (shorted) closed = std::min(closed, 2e-4 * netlist.short_ohms);
     scales.strays.closed_ohms = std::pow(10, std::round(std::log10(closed)));
     scales.strays.leak_ohms = scales.strays.closed_ohms * span;
     if (scales.volts == 0) scales.volts = 1;

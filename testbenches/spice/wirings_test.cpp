@@ -48,6 +48,14 @@ TEST_F(Spice, AnAlternatingCircuitIsRunInUntilItSettles) {
     EXPECT_GT(values.at("c lowest"), 20);
 }
 
+TEST_F(Spice, AFastSourceIsRunInForAFewHundredCycles) {
+    const auto values =
+        agreed(with_wiring("alternator g a ground volts=10 hertz=20k; resistor r a out ohms=100;"
+                           "inductor l out ground henries=1m",
+                           "wait 1ms"));
+    EXPECT_NEAR(values.at("r_a peak"), 10 * std::sqrt(2) / std::hypot(100, 125.66), 2e-4);
+}
+
 TEST_F(Spice, NamesThatMeanSomethingToSpiceAreSafe) {
     const std::vector<std::string_view> names = split_words(
         "0 gnd time temper ac dc value my_value table poly 1k 00 1e3 a.b a_b on params pi running "
