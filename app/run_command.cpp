@@ -134,7 +134,7 @@ public:
                      {"--json", &json_, "",
                       "Print the final state as JSON, with the value of each --probe"}},
                     {"printf 'tap add-row 1\\nwait ready\\nexpect drum 1 1 1\\n' | mitab run -",
-                     "printf 'tap sub-row 1\\nwait ready\\n' | mitab run - --set knob.speed=1",
+                     "printf 'tap sub-row 1\\nwait ready\\n' | mitab run - --set knob.speed=0.8",
                      "printf 'tap key\\nwait 200ms\\n' | mitab run - --wiring slow-release --probe "
                      "'*_v' --json"}};
         flags_.add_options(usage.options);

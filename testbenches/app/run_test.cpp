@@ -40,7 +40,7 @@ TEST_F(Program, AMachineThatIsNeverReadyGivesStatusThree) {
 }
 
 TEST_F(Program, FlagsOverrideFilesWhichOverrideTheScript) {
-    write("p.toml", "[knob]\nspeed = 1\n");
+    write("p.toml", "[knob]\nspeed = 0.95\n");
     write("s", "set knob.speed 0.5\ntap sub-row 1\nwait ready\nexpect drum 1 1 10\n");
     EXPECT_EQ(run("mitab run s").status, 0);
     EXPECT_EQ(run("mitab run --params p.toml s").status, 1);

@@ -21,10 +21,18 @@ protected:
 };
 
 TEST_F(Abuse, TheSpeedKnobsFastEndMakesDrumsMissSteps) {
-    work("knob speed 1");
+    work("knob speed 0.95");
     const Waveform traced = record({"output"}, "tap sub-row 1\nwait ready");
     EXPECT_EQ(pulses(traced["output"], debounce).size(), 10);
     EXPECT_THAT(row(1), testing::Each(testing::Lt(10)));
+}
+
+// RY45 holds through the timing capacitor once the stop relay has opened the tube's own return.
+TEST_F(Abuse, AtTheSpeedKnobsVeryEndTheWipersOverrunTheStop) {
+    work("knob speed 1\ntap sub-row 1\nwait 2s");
+    EXPECT_EQ(machine().step_position(), 20);
+    EXPECT_EQ(read("ry43b"), 1);
+    EXPECT_FALSE(machine().ready());
 }
 
 TEST_F(Abuse, TheSpeedKnobsSlowEndStillSubtracts) {
@@ -111,11 +119,12 @@ TEST_F(Abuse, AFullRowPullsDownBothSections) {
     const double idle_48 = read("supply_48_v");
     EXPECT_NEAR(idle_48, 48, 1);
     work("press add-row 1\nwait 170ms");
-    // Ohm's law on two sections of 0.6 ohm, each with 50 ohm across it.
+    // Ohm's law. The current passes both sections, of 0.6 ohm each, but only the second's choke,
+    // which has 0.18 of that. The equalizers draw a little less as the voltage falls.
     const double amps = read("supply_48_a");
     EXPECT_NEAR(amps, 20 * read("coil_1_1_a"), 0.15);
-    EXPECT_NEAR(idle_48 - read("supply_48_v"), 2 * 0.593 * amps, 0.2);
-    EXPECT_NEAR(idle_24 - read("supply_24_v"), 0.593 * amps, 0.2);
+    EXPECT_NEAR(idle_48 - read("supply_48_v"), (0.6 + 0.42) * amps, 0.2);
+    EXPECT_NEAR(idle_24 - read("supply_24_v"), 0.42 * amps, 0.2);
 }
 
 TEST_F(Abuse, BothFiringPointsAreWhereTheReportSetsThem) {
