@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <regex>
 
 #include "common/strings.hpp"
 #include "testbenches/support/shell.hpp"
@@ -48,6 +49,27 @@ std::vector<Block> blocks_of(const std::string& page) {
     return blocks;
 }
 
+/// A block without the lines that build, install or serve, which other tests cover.
+std::string runnable_part(const std::string& commands) {
+    static const std::regex left_out(
+        R"(^(sudo|cmake|curl|/tmp/|mitab panel|\./run (panel|test|lint|package|web|benchmark|fuzz))\b)");
+    std::string kept;
+    bool keeping = true;
+    bool continued = false;
+    for (const std::string& line : lines_of(commands)) {
+        if (!continued) keeping = !std::regex_search(line, left_out);
+        if (keeping) kept += line + "\n";
+        continued = !line.empty() && line.back() == '\\';
+    }
+    return kept;
+}
+
+/// Whether the prose above a block ends with <!-- not run: REASON -->.
+bool excuses_next(const std::string& prose) {
+    const std::string_view text = trim(prose);
+    return starts_with(text.substr(text.rfind('\n') + 1), "<!-- not run: ");
+}
+
 /// The fragments by which links reach a page's headings.
 Lines anchors_of(const std::string& page) {
     Lines anchors;
@@ -73,6 +95,7 @@ public:
         run("mkdir .bin; printf '#!/bin/sh\\nexec xvfb-run -a %s --exit \"$@\"\\n' "
             "\"$(command -v gtkwave)\" >.bin/gtkwave; chmod +x .bin/gtkwave; "
             "ln -s \"$(command -v mitab)\" run");
+        write("costs.csv", "4,1,3\n2,0,5\n3,2,2\n");
     }
 
     Outcome type(const std::string& commands) const {
@@ -84,9 +107,12 @@ class Page : public testing::TestWithParam<std::string> {};
 
 TEST_P(Page, ItsCommandsRunAsShown) {
     const Desk desk;
+    bool excused = false;
     for (const auto& [language, text] : blocks_of(GetParam())) {
-        if (language == "```sh") {
-            const Outcome outcome = desk.type(text);
+        if (language.empty()) excused = excuses_next(text);
+        if (excused) continue;
+        if (language == "```sh" || language == "```bash") {
+            const Outcome outcome = desk.type(runnable_part(text));
             EXPECT_EQ(outcome.status, 0) << text << outcome.err;
         }
         if (language != "```console") continue;
