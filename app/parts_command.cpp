@@ -25,6 +25,7 @@ public:
     Exit run() override {
         if (svg_path_.empty()) return Listing::run();
         if (list_asked_for()) throw InputError("--svg draws the whole circuit, in place of a list");
+        flags_.protect({}, {svg_path_});
         const Wiring wiring = flags_.wiring();
         const std::string& about = wiring.description();
         write_file(svg_path_,

@@ -78,8 +78,8 @@ public:
             throw InputError("--json, --svg and --within belong to a comparison; add --compare");
         }
         Tolerance tolerance = tolerance_for(within_);
-        flags_.protect({path_}, {deck_path_, svg_path_});
         const Script script = read_script(path_);
+        flags_.protect({path_}, {deck_path_, svg_path_}, script);
         const MachineOptions options = flags_.resolve(script);
         std::optional<OutputFile> deck_file;
         std::optional<OutputFile> svg_file;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 
 #include "common/strings.hpp"
@@ -67,7 +68,9 @@ public:
         check_probe_lines();
         if (plan_.face != nullptr) inspect_face(plan_, netlist_);
         for (const Item& item : plan_.items) {
-            if (item.removed_by == nullptr) warn_of_ends(item);
+            if (item.removed_by != nullptr) continue;
+            warn_of_ends(item);
+            warn_of_hidden_probes(item);
         }
         warn_of_dark_lamps();
         if (unsaid_ > 0) {
@@ -220,6 +223,32 @@ private:
         }
     }
 
+    /// NET_v and PART_a give way to a part or a net of that very name.
+    void warn_of_hidden_probes(const Item& item) {
+        const auto check = [&](std::string_view name) {
+            const std::size_t cut = name.find_last_of("._");
+            if (cut == std::string_view::npos) return;
+            const std::string_view stem = name.substr(0, cut);
+            const bool volts = name.substr(cut + 1) == "v" && nets_.count(stem) > 0;
+            const bool amps = name.substr(cut + 1) == "a" && has_current(std::string(stem));
+            if (!(volts || amps) || !hiders_.insert(name).second) return;
+            warn(*item.statement, [&] {
+                return fmt::format("the name {} hides the probe of the {} {}", in_quotes(name),
+                                   volts ? "voltage on" : "current in", stem);
+            });
+        };
+        if (item.is_part()) check(item.name);
+        for (std::size_t i = 0; i < item.net_count(); ++i) check(plan_.net_of(item, i));
+    }
+
+    bool has_current(const std::string& name) const {
+        const auto entry = plan_.named.find(name);
+        if (entry == plan_.named.end()) return false;
+        const Item& item = plan_.items[entry->second];
+        return item.removed_by == nullptr &&
+               (item.verb() <= Verb::thyratron || item.verb() == Verb::winding);
+    }
+
     /// A lamp is taken to be a 12 V one, which would puzzle someone with a 3 V battery.
     void warn_of_dark_lamps() {
         double volts = 0;
@@ -244,6 +273,7 @@ private:
     Plan& plan_;
     const Netlist& netlist_;
     std::unordered_map<std::string_view, Net> nets_;
+    std::unordered_set<std::string_view> hiders_;
     std::vector<WiringRemark> warnings_;
     std::size_t unsaid_ = 0;
 };

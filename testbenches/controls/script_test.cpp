@@ -43,7 +43,14 @@ TEST(Script, EveryActionIsWrittenAsItWasRead) {
                              "replace fuse 48v",
                              "wait 1001us",
                              "wait 250ms",
-                             "wait ready"}) {
+                             "wait ready",
+                             "press key",
+                             "release key.2",
+                             "tap s",
+                             "switch mode left",
+                             "dial phone 3",
+                             "knob trim 1",
+                             "replace fuse f1"}) {
         EXPECT_EQ(rewritten(line), line);
     }
 }
@@ -62,6 +69,14 @@ TEST(Script, SetUpLinesAreKeptApart) {
     EXPECT_EQ(std::get<Dial>(std::get<Begin>(script.lines.at(1).step).action).digit, 3);
 }
 
+TEST(Script, ItMayNameOrCarryAWiringAndExpectAnyProbe) {
+    EXPECT_EQ(parse_script("wiring My Files/a.wiring # ours", "s").setup.wiring_name,
+              "My Files/a.wiring");
+    const Script script = parse_script("wiring\n| button S # kept\n|\nexpect a_v 1 to 2.5", "s");
+    EXPECT_EQ(script.setup.wiring_text, "button S # kept\n\n");
+    EXPECT_EQ(std::get<ExpectProbe>(script.lines.at(0).step).high, 2.5);
+}
+
 TEST(Script, ABadLineIsRefusedWithItsNumberAndCause) {
     for (const auto& [text, message] : std::vector<std::pair<std::string, std::string>>{
              {"\n\ntapp sub-row 1", "s: line 3: unknown action 'tapp'; did you mean 'tap'?"},
@@ -77,6 +92,9 @@ TEST(Script, ABadLineIsRefusedWithItsNumberAndCause) {
              {"expect drum 1 1 11", "from 0 to 10"},
              {"begin wait 1s", "cannot be used with"},
              {"fault ry44", "PART:KIND"},
+             {"expect a_v 2 to 1", "nothing lies from 2 to 1"},
+             {"| button s", "must come straight after"},
+             {"wiring a\nwiring b", "line 1 has already given the wiring"},
              {"dial 1\ncold", "must come before line 1"}}) {
         EXPECT_THAT(script_refusal(text), testing::HasSubstr(message)) << text;
     }

@@ -21,7 +21,18 @@ mitab_fuzzer(vcd mitab_traces)
 mitab_fuzzer(csv mitab_traces)
 # Without the rest of the model, whose SystemC library has a main function of its own.
 mitab_fuzzer(parameters mitab_common tomlplusplus::tomlplusplus)
+mitab_fuzzer(wiring mitab_controls)
 if(MITAB_FUZZ)
     file(GLOB sources ${mitab_SOURCE_DIR}/models/machine/parameter*.cpp)
     target_sources(fuzz_parameters PRIVATE ${sources})
+    file(GLOB sources ${mitab_SOURCE_DIR}/models/wiring/*.cpp
+                      ${mitab_SOURCE_DIR}/models/machine/parameters.cpp
+                      ${mitab_SOURCE_DIR}/models/machine/parameter_table.cpp)
+    target_sources(fuzz_wiring PRIVATE ${sources})
+    foreach(shelf IN ITEMS machine:. rival:rivals example:examples)
+        string(REPLACE : ";" shelf ${shelf})
+        list(POP_FRONT shelf name folder)
+        file(GLOB wirings ${mitab_SOURCE_DIR}/models/circuits/${folder}/*.wiring)
+        mitab_embed(fuzz_wiring ${name}_wirings ${wirings})
+    endforeach()
 endif()
