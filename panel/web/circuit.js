@@ -170,7 +170,7 @@ export class CircuitView {
 
     /** @param {Sheet} sheet of a machine that is new to the page */
     #introduce(sheet) {
-        const { sheets, symbols, legend } = sheet.drawing;
+        const { sheets, symbols, parts, legend } = sheet.drawing;
         this.#moves.clear();
         byId("circuit-legend").replaceChildren(picture(legend));
         byId("circuit-sheets").replaceChildren(...sheets.map(({ title }, index) => {
@@ -178,9 +178,9 @@ export class CircuitView {
             key.addEventListener("click", () => this.#frame(index));
             return key;
         }));
-        // The sheet with the most contacts is taken for the heart of the circuit.
+        // The sheet with the most relay contacts is taken for the heart of the circuit.
         const contacts = sheets.map(({ top, bottom }) =>
-            symbols.filter(({ contact, at }) => contact && at[1] > top && at[1] < bottom).length);
+            symbols.filter(({ contact, part, at }) => contact && parts[part].type === "relay" && at[1] > top && at[1] < bottom).length);
         this.#frame(contacts.indexOf(Math.max(...contacts)));
     }
 

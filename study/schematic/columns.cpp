@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <climits>
+#include <utility>
 
 #include "study/schematic/ladder.hpp"
 
@@ -54,18 +55,11 @@ void draw_in(Ladder& ladder, NetId net) {
     if (gain > 0) ladder.uprights[net] = std::max(ladder.uprights[net], limit);
 }
 
-}  // namespace
-
-int Ladder::end_column(const Rung& rung, const Lead& lead) const {
-    if (lead.end == End::wire) return uprights.at(lead.net);
-    if (lead.side == Lead::Side::tap) return rung.column + 1;
-    return lead.side == Lead::Side::left ? rung.column : rung.column + rung.length;
-}
-
-void place_columns(Ladder& ladder) {
+/// Moves each upright to the right until the rungs that feed it have room.
+void push_right(Ladder& ladder) {
     for (const Rung& rung : ladder.rungs) {
         for (const Lead& lead : rung.leads) {
-            if (lead.end == End::wire) ladder.uprights[lead.net] = 0;
+            if (lead.end == End::wire) ladder.uprights.emplace(lead.net, 0);
         }
     }
     for (std::size_t pass = 0; pass < ladder.rungs.size(); ++pass) {
@@ -77,14 +71,41 @@ void place_columns(Ladder& ladder) {
             }
         }
     }
-    std::vector<std::pair<NetId, int>> order(ladder.uprights.begin(), ladder.uprights.end());
-    std::stable_sort(order.begin(), order.end(),
-                     [](const auto& a, const auto& b) { return a.second > b.second; });
-    for (const auto& [net, column] : order) draw_in(ladder, net);
+}
+
+void hang_rungs(Ladder& ladder) {
     for (Rung& rung : ladder.rungs) {
         const bool trails = !has_wire(rung, Lead::Side::left) && has_wire(rung, Lead::Side::right);
         rung.column = trails ? rightmost(ladder, rung) : leftmost(ladder, rung);
     }
+}
+
+}  // namespace
+
+int Ladder::end_column(const Rung& rung, const Lead& lead) const {
+    if (lead.end == End::wire) return uprights.at(lead.net);
+    if (lead.side == Lead::Side::tap) return rung.column + 1;
+    return lead.side == Lead::Side::left ? rung.column : rung.column + rung.length;
+}
+
+void place_columns(Ladder& ladder) {
+    push_right(ladder);
+    std::vector<std::pair<NetId, int>> order(ladder.uprights.begin(), ladder.uprights.end());
+    std::stable_sort(order.begin(), order.end(),
+                     [](const auto& a, const auto& b) { return a.second > b.second; });
+    for (const auto& [net, column] : order) draw_in(ladder, net);
+    hang_rungs(ladder);
+}
+
+void stagger_columns(Ladder& ladder) {
+    for (int column = 0; column <= sheet_columns; ++column) {
+        bool taken = false;
+        for (auto& [net, own] : ladder.uprights) {
+            if (own == column && std::exchange(taken, true)) ++own;
+        }
+        push_right(ladder);
+    }
+    hang_rungs(ladder);
 }
 
 }  // namespace mitab::schematic

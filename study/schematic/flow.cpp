@@ -46,6 +46,17 @@ std::vector<double> distances(const Links& links, std::vector<NetId> reached) {
     return distance;
 }
 
+/// Whether a supply line goes on through a link: a fuse, a choke, or a contact that has nothing
+/// behind it but a fuse.
+bool carries_feed(const Link& link, const std::vector<Element>& elements, const Links& links) {
+    const Shape shape = elements[link.element].shape;
+    if (shape != Shape::contact) return shape == Shape::fuse || shape == Shape::inductor;
+    const std::vector<Link>& beyond = links[link.to];
+    return beyond.size() == 2 && std::any_of(beyond.begin(), beyond.end(), [&](const Link& next) {
+               return elements[next.element].shape == Shape::fuse;
+           });
+}
+
 /// Marks the feeds and commons, and gives them heights: stacked sources stand one on another.
 void find_supplies(Flow& flow, std::vector<double>& height, const std::vector<Element>& elements,
                    const Links& links) {
@@ -70,8 +81,7 @@ void find_supplies(Flow& flow, std::vector<double>& height, const std::vector<El
     for (std::size_t next = 0; next < feeds.size(); ++next) {
         const NetId net = feeds[next];
         for (const Link& link : links[net]) {
-            const Shape shape = elements[link.element].shape;
-            if (shape != Shape::fuse && shape != Shape::inductor) continue;
+            if (!carries_feed(link, elements, links)) continue;
             if (link.to == ground_net || flow.role[link.to] == Flow::Role::feed) continue;
             const auto returns_there = [&](spec::Ends s) {
                 return s.from == root[net] && s.to == link.to;

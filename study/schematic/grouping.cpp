@@ -12,6 +12,7 @@ namespace {
 using Group = std::vector<ElementId>;
 
 constexpr std::size_t most_elements = 40;
+constexpr int most_crossings_to_stay_whole = 5;
 /// A net with more pins than these on one sheet is named at each, and not drawn as a wire.
 constexpr std::size_t most_on_supply = 7;
 constexpr std::size_t most_on_wire = 14;
@@ -131,18 +132,27 @@ private:
         std::sort(group.begin(), group.end());
         Ladder ladder{make_rungs(survey_, drawn_, group, signs_, apart), {}};
         place_columns(ladder);
+        const Ladder compact = ladder;
+        if (!arrange(ladder, 1 + static_cast<int>(ladder.rungs.size()) / 5)) {
+            // Long wires and a few more crossings are still easier to follow than arrows.
+            ladder = compact;
+            stagger_columns(ladder);
+            if (!arrange(ladder, most_crossings_to_stay_whole)) return false;
+        }
+        ladders.push_back(std::move(ladder));
+        return true;
+    }
+
+    bool arrange(Ladder& ladder, int bearable) const {
         const auto [least, most] = shifts_that_fit(outline(ladder));
         if (least > most) return false;
         const auto rungs = static_cast<int>(ladder.rungs.size());
         const int trials = static_cast<int>(effort_ * 20 * rungs * rungs);
-        const int bearable = 1 + rungs / 5;
         // A short search shows whether a long one has any hope.
         Blemishes blemishes = place_rows(ladder, trials / 10);
         if (blemishes.crossings + 3 * blemishes.clashes > 3 + 2 * bearable) return false;
         blemishes = place_rows(ladder, trials);
-        if (blemishes.clashes > 0 || blemishes.crossings > bearable) return false;
-        ladders.push_back(std::move(ladder));
-        return true;
+        return blemishes.clashes == 0 && blemishes.crossings <= bearable;
     }
 
     const Survey& survey_;

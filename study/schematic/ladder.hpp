@@ -69,6 +69,8 @@ struct Ladder {
 
 /// Puts each rung and upright as far left as it can go, and then draws in what would trail.
 void place_columns(Ladder& ladder);
+/// Gives each upright a column to itself. That is wider, but no two can run into each other.
+void stagger_columns(Ladder& ladder);
 
 /// What is wrong with an arrangement.
 struct Blemishes {

@@ -77,7 +77,8 @@ public:
                 last = std::max(last, mark.last);
             }
         }
-        skyline_.resize(last - first_ + 1);
+        --first_;  // a net's name reaches to either side of its upright
+        skyline_.resize(last - first_ + 2);
         uprights_.reserve(ladder.uprights.size());
         for (const auto& [net, column] : ladder.uprights) uprights_.push_back({quarters * column});
     }
@@ -139,6 +140,7 @@ private:
     struct Height {
         int free = 0;
         int for_joints = 0;
+        int for_names = 0;  // of nets, which only words stand in the way of
     };
 
     void turn_over(std::size_t rung) {
@@ -175,9 +177,11 @@ private:
                 const Height& height = skyline_[place - first_];
                 row = std::max(row, (joint ? height.for_joints : height.free) - mark.row);
             }
-            if (joint && uprights_[mark.upright].top != INT_MAX) {
-                row = std::max(row, uprights_[mark.upright].top - mark.row);
-            }
+            if (!joint) continue;
+            const int top = uprights_[mark.upright].top;
+            const int named = std::max(skyline_[mark.first - 1 - first_].for_names,
+                                       skyline_[mark.first + 1 - first_].for_names);
+            row = std::max(row, (top == INT_MAX ? named : top) - mark.row);
         }
         const auto on_another_net = [&](const Mark& mark) {
             if (mark.kind != Mark::Kind::joint) return false;
@@ -195,9 +199,14 @@ private:
             Height& height = skyline_[place - first_];
             height.free = std::max(height.free, row + 1);
             if (mark.kind != Mark::Kind::joint) height.for_joints = height.free;
+            if (mark.kind == Mark::Kind::words) height.for_names = height.free;
         }
         if (mark.kind != Mark::Kind::joint) return;
         Upright& upright = uprights_[mark.upright];
+        for (const int side : {-1, 1}) {
+            int& free = skyline_[mark.first + side - first_].free;
+            if (upright.top == INT_MAX) free = std::max(free, row);
+        }
         upright.top = std::min(upright.top, row);
         upright.bottom = std::max(upright.bottom, row);
     }

@@ -63,10 +63,16 @@ void Sketch::words(Point at, std::string_view text, const Lettering& lettering) 
     const char* anchor = lettering.anchor == Anchor::middle ? R"( text-anchor="middle")"
                          : lettering.anchor == Anchor::end  ? R"( text-anchor="end")"
                                                             : "";
+    // Words that nearly fill their room would overrun it in a wider font.
+    const double width = width_of(fitted, size);
+    const std::string held =
+        width > 0.85 * lettering.room
+            ? fmt::format(R"( textLength="{:.0f}" lengthAdjust="spacingAndGlyphs")", width)
+            : "";
     body_ += fmt::format(
-        "<text x=\"{:.1f}\" y=\"{:.1f}\" font-size=\"{:.1f}\" fill=\"{}\" stroke=\"none\"{}{}>{}"
+        "<text x=\"{:.1f}\" y=\"{:.1f}\" font-size=\"{:.1f}\" fill=\"{}\" stroke=\"none\"{}{}{}>{}"
         "</text>\n",
-        at.x, at.y, size, lettering.colour, anchor, spaced(lettering.attributes),
+        at.x, at.y, size, lettering.colour, anchor, held, spaced(lettering.attributes),
         escape_markup(fitted));
 }
 

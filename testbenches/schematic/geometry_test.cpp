@@ -220,6 +220,20 @@ TEST(Geometry, ATubesGridIsWiredToItsCapacitor) {
     }
 }
 
+TEST(Geometry, TheMachinesBusesAreSupplyLinesBeyondTheirPlug) {
+    const Netlist netlist = Wiring().netlist();
+    std::set<std::string> supplies;
+    for (const Flag& flag : lay_out(Survey(netlist)).flags) {
+        if (flag.end == End::supply) supplies.insert(netlist.nets()[flag.net].name);
+    }
+    EXPECT_THAT(supplies, testing::IsSupersetOf({"bus_24", "bus_48", "supply_12"}));
+}
+
+TEST(Geometry, ASmallCircuitThatMustCrossItselfIsStillOneFigure) {
+    const Netlist netlist = Wiring::built_in("divider").netlist();
+    for (const Flag& flag : checked(Survey(netlist)).flags) EXPECT_EQ(flag.end, End::ground);
+}
+
 TEST(Geometry, ALongStringOfResistorsIsFoldedOntoTheSheet) {
     Breadboard board;
     board.battery("n0", "n300");
