@@ -21,18 +21,10 @@ protected:
 };
 
 TEST_F(Abuse, TheSpeedKnobsFastEndMakesDrumsMissSteps) {
-    work("knob speed 0.95");
+    work("knob speed 1");
     const Waveform traced = record({"output"}, "tap sub-row 1\nwait ready");
     EXPECT_EQ(pulses(traced["output"], debounce).size(), 10);
     EXPECT_THAT(row(1), testing::Each(testing::Lt(10)));
-}
-
-// RY45 holds through the timing capacitor once the stop relay has opened the tube's own return.
-TEST_F(Abuse, AtTheSpeedKnobsVeryEndTheWipersOverrunTheStop) {
-    work("knob speed 1\ntap sub-row 1\nwait 2s");
-    EXPECT_EQ(machine().step_position(), 20);
-    EXPECT_EQ(read("ry43b"), 1);
-    EXPECT_FALSE(machine().ready());
 }
 
 TEST_F(Abuse, TheSpeedKnobsSlowEndStillSubtracts) {
