@@ -65,9 +65,9 @@ std::string claims_text(const Reading& reading, bool measured) {
                         finding.id, finding.section, finding.excused_by,
                         find_claim(finding.excused_by).section));
     }
-    text +=
-        fmt::format("\n{} of {} hold on {}.\n{}", held, counted(reading.findings.size(), "claim"),
-                    printable(reading.name), conflicts);
+    text += fmt::format("\n{} of {} {} on {}.\n{}", held, counted(reading.findings.size(), "claim"),
+                        reading.findings.size() == 1 ? "holds" : "hold", printable(reading.name),
+                        conflicts);
     if (!reading.knobs.empty()) text += wrapped("", 0, knobs_text(reading));
     const std::vector<std::string> failures = reading.failures();
     if (failures.empty()) return text;
