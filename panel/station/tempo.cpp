@@ -58,8 +58,9 @@ void Tempo::earn(const Outlook& outlook) {
     const WallClock::time_point wall = WallClock::now();
     const auto passed = std::min<std::chrono::duration<double>>(wall - earned_until_, longest_tick);
     earned_until_ = wall;
-    // With nothing to wait for there is nothing to be gained by haste.
-    const double rate = std::min(speed_, outlook.at_rest() ? 1 : fastest_speed);
+    // With nothing to wait for there is nothing to be gained by haste. Flat out, what is earned is
+    // spent only once the machine has come to rest.
+    const double rate = outlook.at_rest() || speed_ == flat_out ? std::min(speed_, 1.0) : speed_;
     const bool stopped = outlook.at_rest() && outlook.now - last_stirred_ > longest_rest;
     if (!paused_ && !stopped)
         allowed_until_ = outlook.now + std::chrono::round<Time>(passed * rate);

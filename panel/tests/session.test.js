@@ -166,6 +166,16 @@ test("a lecture steps back by sentences, and ends as it would have", async (t) =
     assert.equal(await untilTheEnd(), script);
 });
 
+test("flat out, the clock does not leap when the machine comes to rest", async (t) => {
+    const panel = await pausedPanel(t);
+    const start = Date.now();
+    await panel.post("do", "tap sub-row 1");
+    await panel.post("clock?paused=false");
+    await panel.when(({ face, clock }) => face.drums[0] === 10 && clock.ready);
+    const { clock } = await panel.when((state) => state.clock.time_s > 1.9);
+    assert.ok(clock.time_s < 60 + (Date.now() - start) / 1000, `${clock.time_s} s`);
+});
+
 test("undo takes back a tap, a fault and a knob's whole turn", async (t) => {
     const panel = await Panel.start(t, "--speed=1000");
     const { knobs } = (await panel.state()).chassis;

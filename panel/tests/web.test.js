@@ -197,10 +197,12 @@ const IN_CHROMIUM = {
         await paste(page, "#speed", "max");
         await click(page, "#desk-tabs [value=solve]");
         for (const method of await page.$$eval("#method option", (all) => all.map(({ value }) => value))) {
-            await paste(page, "#problem", "3,1,14\n1,5,1\n4,3,2\n");
+            // One problem in two forms, since not every method takes both.
+            await paste(page, "#problem", method === "appendix"
+                ? ",a,b,c,supply\nx,3,1,9,1\ny,1,5,1,1\nz,4,3,2,1\ndemand,1,1,1,\n" : "3,1,14\n1,5,1\n4,3,2\n");
             await paste(page, "#method", method);
             await click(page, "#problem-form .main");
-            await page.waitForSelector("#another", { visible: true });
+            await page.waitForSelector("#job:not([hidden]) #another:not([hidden])");
             assert.match(await textOf(page, "#headline"), /total: 4$/, method);
             await click(page, "#another");
         }

@@ -207,18 +207,19 @@ export class CircuitView {
         put(this.#pane, "data-time", readings.time_s);
         if (same) return;
         sheet.show(readings);
-        this.#followMoves(this.#moves.tell(sheet, this.#clock));
+        const [moved] = this.#moves.tell(sheet, this.#clock);
+        if (moved && this.#follow.value) this.#reveal(moved);
         this.#markFaults(sheet);
         this.#inspector.refresh();
         this.#showTip();
     }
 
-    /** @param {number[][]} places of what has moved, the most telling first */
-    #followMoves(places) {
-        if (!this.#follow.value || places.length === 0 || this.#lens.sees(places[0])) return;
+    /** @param {number[]} point */
+    #reveal(point) {
+        if (this.#lens.sees(point)) return;
         const sheets = this.#sheet?.drawing.sheets ?? [];
-        if (this.#lens.framed) this.#frame(sheets.findIndex(({ bottom }) => bottom > places[0][1]), places[0]);
-        else this.#lens.reveal(places[0]);
+        if (this.#lens.framed) this.#frame(sheets.findIndex(({ bottom }) => bottom > point[1]), point);
+        else this.#lens.reveal(point);
     }
 
     /**
@@ -267,7 +268,7 @@ export class CircuitView {
             : hit?.net !== undefined ? `wire.${drawing.nets[hit.net].name}` : "";
         this.#mark(hit);
         if (hit) this.views.open("desk", "circuit-part");
-        if (hit?.target) this.#lens.reveal(hit.target);
+        if (hit?.target) this.#reveal(hit.target);
     }
 
     /** @param {Hit | undefined} hit */

@@ -66,8 +66,9 @@ export class Moves {
             (contact || parts[part].lines[0].symbol === symbol ? [{ name, symbol, now: conditionOf(sheet, symbol) }] : []));
         this.#conditions = new Map(all.map(({ name, now }) => [name, now]));
         // What has only now come into the drawing was at rest.
-        return all.filter(({ name, symbol, now }) => before.size > 0 &&
+        const moves = all.filter(({ name, symbol, now }) => before.size > 0 &&
             (before.has(name) ? before.get(name) !== now : sheet.readings?.symbols[symbol][0] && sheet.readings.symbols[symbol][1]));
+        return moves.map((move) => (before.get(move.name) === `energized, ${move.now}` ? { ...move, now: `released, ${move.now}` } : move));
     }
 
     /**
