@@ -12,9 +12,9 @@ Relay::Relay(const sc_core::sc_module_name& name, const Socket& socket, const sp
     dont_initialize();
 
     // A point with no spring at it needs no event.
-    if (!springs_.any_closed_at(spec::Relay::down)) {
+    if (!springs_.any_moves(spec::Relay::down, spec::Relay::moving)) {
         near_ = far_;
-    } else if (!springs_.any_closed_at(spec::Relay::up)) {
+    } else if (!springs_.any_moves(spec::Relay::moving, spec::Relay::up)) {
         far_ = near_;
     }
     springs_.move(position_);

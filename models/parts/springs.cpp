@@ -15,9 +15,10 @@ void Springs::move(Positions positions, std::vector<Contact*>* made) {
     }
 }
 
-bool Springs::any_closed_at(Positions positions) const {
-    return std::any_of(springs_.begin(), springs_.end(),
-                       [&](const Spring& spring) { return (spring.closed & positions) != 0; });
+bool Springs::any_moves(Positions from, Positions to) const {
+    return std::any_of(springs_.begin(), springs_.end(), [&](const Spring& spring) {
+        return ((spring.closed & from) != 0) != ((spring.closed & to) != 0);
+    });
 }
 
 BouncingSprings::BouncingSprings(const sc_core::sc_module_name& name, Harness& harness,

@@ -23,7 +23,8 @@ public:
 
     /// Breaks before it makes. Adds the contacts that it closed to `made`, if given.
     void move(Positions positions, std::vector<Contact*>* made = nullptr);
-    bool any_closed_at(Positions positions) const;
+    /// Whether any spring is closed at one of the two and not at the other.
+    bool any_moves(Positions from, Positions to) const;
 
 private:
     Harness& harness_;
@@ -38,7 +39,7 @@ public:
                     const spec::Bounce& bounce);
 
     void move(Positions positions);
-    bool any_closed_at(Positions positions) const { return springs_.any_closed_at(positions); }
+    bool any_moves(Positions from, Positions to) const { return springs_.any_moves(from, to); }
 
 private:
     void rebound();

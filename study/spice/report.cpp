@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <numeric>
 #include <set>
 
 #include "common/text_table.hpp"
@@ -40,6 +41,11 @@ std::vector<std::size_t> main_signals(const Waveform& model, std::size_t most) {
             }
             if (families.insert(family).second) chosen.push_back(i);
         }
+    }
+    // Where nothing changes, the first few stand for all.
+    if (chosen.empty()) {
+        chosen.resize(std::min(most, model.signals.size()));
+        std::iota(chosen.begin(), chosen.end(), 0);
     }
     return chosen;
 }

@@ -79,7 +79,7 @@ TEST_F(Spice, TheDeckRunsAloneAndOnlyHandsDriveIt) {
     const std::string deck = read("add.cir");
     EXPECT_THAT(deck, Not(HasSubstr("drum_1_1")));
     EXPECT_EQ(run("grep -o '^V[a-z0-9_]* .* pwl' add.cir | cut -d' ' -f1").out,
-              "Vbutton_add_row_2_at\n");
+              "Vbutton_add_row_2_at\nVrunning\n");
     EXPECT_THAT(run("ngspice -b add.cir").out, testing::ContainsRegex("final_drum_2_20 *= *1\\.0"));
 
     // The relay times are ngspice's own: with a weaker coil in the deck alone, nothing is added.

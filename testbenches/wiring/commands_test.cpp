@@ -45,6 +45,18 @@ TEST_F(WithWirings, ProbesShowWhatTheManualSays) {
                 1e-6);
 }
 
+TEST_F(WithWirings, AnEarlyMakeAndALateBreakKeepTheirPlacesInTheStroke) {
+    // The current pulls in at once. Springs move at 35% and at 75% of a stroke of 100 ms.
+    write("w",
+          "set contact.rebounds 0\nset spread 0\nbattery b bus ground volts=24\nbutton s\nmake s.a "
+          "bus on\n"
+          "for k in early, late\nrelay {k} on ground henries=1m operate_travel=0.1\nend\n"
+          "contact early.x bus lit at=moving,up\ncontact late.x bus lit at=down,moving");
+    said("mitab run - --wiring w",
+         "press s\nwait 34ms\nexpect contact_early_x 0\nwait 2ms\nexpect contact_early_x 1\n"
+         "wait 38ms\nexpect contact_late_x 1\nwait 2ms\nexpect contact_late_x 0");
+}
+
 TEST_F(WithWirings, FilesOfVersionOneKeepTheirMeaning) {
     said("mitab run every-line.script");
     const std::string contacts = said("mitab parts 'ry43a.*' 'ry50.*' --wiring changed.wiring");
