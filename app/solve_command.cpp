@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <unistd.h>
 
 #include <cstdio>
 #include <optional>
@@ -54,6 +55,11 @@ public:
             {"--strict", &options_.strict, "",
              "Refuse numbers that the 1958 manual does not allow"},
             {"--decimals", &decimals_, "N", "Round the costs to N decimal places"},
+            {"--layout", &layout_, "NAME",
+             "How to read the file: matrix, tableau, 1958, blocks, pairs, or-library or dimacs"},
+            {"--header", &header_, "LINE|none", "The line that names the columns"},
+            {"--names", &names_, "N|none", "How many columns at the left name the rows"},
+            {"--thousands", &thousands_, "comma|point|space|none", "What groups thousands"},
             {"--minimum", &options_.minimums, "SOURCE=K",
              "The source (a name or a number) ships at least K or shuts down"},
             {"--pace", &pace_, "electrical|human",
@@ -75,8 +81,15 @@ public:
         options_.method = find_method(method_);
         options_.pace = find_pace(pace_);
         const Problem problem = load_problem();
-        check_solvable(problem, options_);
         session_flags_.machine.require_mitab("solving");
+        try {
+            check_solvable(problem, options_);
+        } catch (const InputError&) {
+            warn(problem);  // the other reading may fit the board
+            throw;
+        }
+        // The text of the result has the warnings too, and a terminal need not show them twice.
+        if (json_ || isatty(STDOUT_FILENO) == 0) warn(problem);
         check_outputs();
         std::optional<OutputFile> script;
         if (!script_.empty()) script.emplace(script_);
@@ -111,6 +124,12 @@ public:
     }
 
 private:
+    static void warn(const Problem& problem) {
+        for (const std::string& warning : problem.reading.warnings) {
+            fmt::print(stderr, "mitab: warning: {}: {}\n", problem.source, warning);
+        }
+    }
+
     Problem load_problem() {
         if (file_.empty() == example_.empty()) {
             throw InputError(file_.empty()
@@ -125,10 +144,20 @@ private:
             }
             read_options.decimals = static_cast<int>(*decimals_);
         }
+        for (const auto& [name, value] : {std::pair{"layout", layout_},
+                                          {"header", header_},
+                                          {"names", names_},
+                                          {"thousands", thousands_}}) {
+            if (value.empty()) continue;
+            if (file_.empty()) throw InputError(fmt::format("--{} is for a FILE only", name));
+            set_read_option(read_options, name, value);
+        }
         if (example_.empty()) return read_problem(file_, read_options);
         const Example& example = find_example(example_);
         options_.maximize = options_.maximize || example.maximize;
-        return parse_problem(example.text, std::string(example.name), read_options);
+        Problem problem = parse_problem(example.text, std::string(example.name), read_options);
+        problem.reading = {};  // the user has no file to check it against
+        return problem;
     }
 
     void check_outputs() const {
@@ -171,6 +200,10 @@ private:
     std::string example_;
     std::string method_{name_of(Method::munkres)};
     std::string pace_ = "electrical";
+    std::string layout_;
+    std::string header_;
+    std::string names_;
+    std::string thousands_;
     std::string script_;
     std::string html_;
     std::optional<long> decimals_;

@@ -36,6 +36,26 @@ std::vector<std::vector<int>> drums_shown(const Face& face) {
     return drums;
 }
 
+std::string reading_json(const Problem& problem) {
+    using Json = nlohmann::ordered_json;
+    const auto parts = [](const std::vector<Reading::Part>& list) {
+        Json array = Json::array();
+        for (const auto& [role, first, last, column] : list) {
+            array.push_back({{"role", role}, {"first_line", first}, {"last_line", last}});
+            if (column > 0) array.back()["column"] = column;
+        }
+        return array;
+    };
+    const Reading& reading = problem.reading;
+    const Json object{{"layout", reading.layout},
+                      {"rows", problem.rows()},
+                      {"columns", problem.columns()},
+                      {"parts", parts(reading.parts)},
+                      {"skipped", parts(reading.skipped)},
+                      {"decimal_mark", std::string(1, reading.decimal_mark)}};
+    return object.dump();
+}
+
 }  // namespace
 
 std::string solve_json(const Problem& problem, const SolveOptions& options,
@@ -86,6 +106,8 @@ std::string solve_json(const Problem& problem, const SolveOptions& options,
     }
     if (!problem.row_names.empty()) add("row_names", as_json(problem.row_names));
     if (!problem.column_names.empty()) add("column_names", as_json(problem.column_names));
+    if (!problem.reading.layout.empty()) add("reading", reading_json(problem));
+    add("warnings", as_json(problem.reading.warnings));
     add("method", as_json(name_of(options.method)));
     add("maximize", as_json(options.maximize));
     add("beyond_manual", as_json(result.beyond_manual));

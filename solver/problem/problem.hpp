@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "solver/problem/reading.hpp"
+
 namespace mitab {
 
 enum class ProblemKind { assignment, transportation };
@@ -24,6 +26,7 @@ struct Problem {
     /// Empty if the file has no names.
     std::vector<std::string> row_names;
     std::vector<std::string> column_names;
+    Reading reading;
 
     int rows() const { return static_cast<int>(costs.size()); }
     int columns() const { return static_cast<int>(costs.front().size()); }

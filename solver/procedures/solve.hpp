@@ -136,6 +136,9 @@ void check_solvable(const Problem& problem, const SolveOptions& options);
 /// narrator passes through and leaves the board as it stands.
 SolveResult solve(const Problem& problem, const SolveOptions& options, Controls& controls);
 
+/// How the problem's file was read, with any warnings, as lines of plain text.
+std::string reading_text(const Problem& problem);
+
 /// The result as lines of plain text, with the problem's own names.
 std::string result_text(const Problem& problem, const SolveOptions& options,
                         const SolveResult& result);

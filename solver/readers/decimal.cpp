@@ -10,11 +10,14 @@ namespace mitab::readers {
 namespace {
 
 // In lower case, and each before any that it starts with.
-constexpr std::array<std::string_view, 43> currencies{
-    "$",   "€",   "£",   "¥",   "￥",  "₹",   "₩",   "₽", "₺",   "₪",   "₱",
-    "₫",   "₴",   "₦",   "฿",   "¢",   "元",  "円",  "r$",  "us$", "a$",  "au$",
-    "c$",  "ca$", "nz$", "hk$", "mx$", "usd", "eur", "gbp", "chf", "cad", "aud",
-    "jpy", "inr", "sek", "pln", "rs.", "rs",  "kr.", "kr",  "kč",  "zł"};
+const std::vector<std::string_view>& currencies() {
+    // clang-format off
+    static const auto signs = split_words("$ € £ ¥ ￥ ₹ ₩ ₽ ₺ ₪ ₱ ₫ ₴ ₦ ฿ ¢ 元 円 r$ us$ a$ au$ c$ "
+        "ca$ nz$ hk$ mx$ usd eur gbp chf cad aud jpy inr sek pln rs. rs kr. kr kč zł");
+    // clang-format on
+    return signs;
+}
+
 constexpr std::array<std::string_view, 3> minus_signs{"-", "\u2212", "\u2013"};
 constexpr std::array<std::string_view, 6> group_marks{" ", "\u00a0", "'", "\u2019", ",", "."};
 
@@ -46,7 +49,7 @@ void take_currency(std::string_view& text, Decimal& number) {
     if (!number.currency.empty() || text.empty() || is_digit(text[0])) return;
     const std::string start = lower(text.substr(0, 3));
     std::string_view rest = start;
-    number.currency = take_prefix(rest, currencies);
+    number.currency = take_prefix(rest, currencies());
     text = trim(text.substr(number.currency.size()));
 }
 
@@ -146,8 +149,8 @@ std::optional<Decimal> parse_decimal(std::string_view text, char mark) {
 }
 
 bool is_currency(std::string_view text) {
-    return std::find(currencies.begin(), currencies.end(), lower(text.substr(0, 4))) !=
-           currencies.end();
+    return std::find(currencies().begin(), currencies().end(), lower(text.substr(0, 4))) !=
+           currencies().end();
 }
 
 std::optional<int> parse_count(std::string_view text) {

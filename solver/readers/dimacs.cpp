@@ -3,125 +3,90 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <set>
-
 #include "common/strings.hpp"
 #include "solver/readers/decimal.hpp"
-#include "solver/readers/layouts.hpp"
+#include "solver/readers/draft.hpp"
 
 namespace mitab::readers {
-namespace {
 
-class DimacsReader {
-public:
-    explicit DimacsReader(std::string_view text) : rest_(text) {}
-
-    std::optional<Draft> read() {
-        if (!next_line() || !is_line("p") || words_.size() < 2) return {};
-        const std::string kind = lower(words_[1]);
-        if (kind == "min" || kind == "max" || kind == "sp" || kind == "edge" || kind == "cnf") {
-            refuse(cell(1), "of the DIMACS problems only 'asn' is read, not " + in_quotes(kind));
+bool read_dimacs(std::string_view text, Draft& draft) {
+    int line = 0;
+    Cells words;
+    const auto next_line = [&] {
+        for (words.clear(); words.empty() && !text.empty(); ++line) {
+            const std::string_view next = trim(take_line(text)).substr(0, 1000);
+            if (holds(next.substr(0, 1), "cC") || is_comment(next)) continue;
+            for (const std::string_view word : split_words(next)) {
+                const int place = words.size() + 1;
+                words.push_back({word, line + 1, place, 1, false, kind_of(word)});
+            }
         }
-        if (kind != "asn") return {};
-        expect_form(4, "p asn NODES ARCS");
-        nodes_ = count(2);
-        const int promised = count(3);
-        const Cell promise = cell(3);
-
-        bool more = next_line();
-        for (; more && is_line("n"); more = next_line()) {
-            expect_form(2, "n NODE");
-            if (!sources_.insert(node(1)).second) refuse(cell(1), "the node is listed twice");
+        return !words.empty();
+    };
+    const auto expect = [&](std::string_view form) {
+        if (words.size() != split_words(form).size() || lower(words[0].text) != form.substr(0, 1)) {
+            refuse(line, fmt::format("expected a line of the form '{}'", form));
         }
-        lay_out(promise.line);
-        int arcs = 0;
-        for (; more; more = next_line(), ++arcs) read_arc();
-        if (arcs != promised) {
-            refuse(promise,
-                   fmt::format("{} arcs are declared, but the file has {}", promised, arcs));
-        }
-        return draft_;
-    }
-
-private:
-    bool next_line() {
-        while (!rest_.empty()) {
-            ++line_;
-            const std::string_view line = trim(take_line(rest_));
-            if (line.empty() || line[0] == 'c' || line[0] == 'C' || is_comment(line)) continue;
-            words_ = split_words(line.substr(0, 1000));
-            return true;
-        }
-        return false;
-    }
-
-    bool is_line(std::string_view letter) const { return lower(words_[0]) == letter; }
-
-    Cell cell(int word) const {
-        return {words_[word], line_, word + 1, 1, false, kind_of(words_[word])};
-    }
-
-    void expect_form(std::size_t words, std::string_view form) const {
-        if (words_.size() != words || !is_line(form.substr(0, 1))) {
-            refuse(line_, fmt::format("expected a line of the form '{}'", form));
-        }
-    }
-
-    int count(int word) const {
-        const auto value = parse_count(words_[word]);
-        if (!value) refuse(cell(word), in_quotes(words_[word]) + " is not a count");
+        draft.used.insert(line);
+    };
+    const auto number = [](const Cell& word) {
+        const auto value = parse_count(word.text);
+        if (!value) refuse(word, in_quotes(word.text) + " is not a count");
         return *value;
-    }
+    };
 
-    int node(int word) const {
-        const int number = count(word);
-        if (number < 1 || number > nodes_) {
-            refuse(cell(word), fmt::format("node {} is not among the {} declared", number, nodes_));
+    if (!next_line() || lower(words[0].text) != "p" || words.size() < 2) return false;
+    if (listed(" min max sp edge cnf ", lower(words[1].text))) {
+        refuse(words[1],
+               "of the DIMACS problems only 'asn' is read, not " + in_quotes(words[1].text));
+    }
+    if (lower(words[1].text) != "asn") return false;
+    expect("p asn NODES ARCS");
+    draft.note("size", words);
+    const int nodes = number(words[2]);
+    const Cell promise = words[3];
+    const auto node = [&](const Cell& word) {
+        if (number(word) < 1 || number(word) > nodes) {
+            refuse(word, fmt::format("node {} is not among the {} declared", word.text, nodes));
         }
-        return number;
+        return number(word);
+    };
+
+    std::set<int> sources;
+    while (next_line() && lower(words[0].text) == "n") {
+        expect("n NODE");
+        if (!sources.insert(node(words[1])).second) refuse(words[1], "the node is listed twice");
     }
-
-    void lay_out(int problem_line) {
-        const std::size_t rows = sources_.size();
-        const std::size_t columns = nodes_ - rows;
-        if (rows == 0 || columns == 0) {
-            refuse(problem_line, "'n' lines must follow, for the nodes of one side only");
-        }
-        if (std::max(rows, columns) > max_lines) refuse_size(rows, columns);
-        for (int number = 1; number <= nodes_; ++number) {
-            auto& names = sources_.count(number) > 0 ? draft_.row_names : draft_.column_names;
-            index_.push_back(names.size());
-            names.push_back(std::to_string(number));
-        }
-        draft_.costs.assign(rows, Cells(columns, absent_arc));
+    const std::size_t columns = nodes - sources.size();
+    if (sources.empty() || columns == 0) {
+        refuse(promise.line, "'n' lines must follow, for the nodes of one side only");
     }
-
-    void read_arc() {
-        expect_form(4, "a FROM TO COST");
-        const int from = node(1);
-        const int to = node(2);
-        if (sources_.count(from) == 0)
-            refuse(cell(1), "an arc must start at a node with an 'n' line");
-        if (sources_.count(to) > 0) refuse(cell(2), "an arc must end at a node with no 'n' line");
-        Cell& cost = draft_.costs[index_[from - 1]][index_[to - 1]];
-        if (cost.line != 0) refuse(line_, fmt::format("the arc is also in line {}", cost.line));
-        cost = cell(3);
+    check_size(sources.size(), columns);
+    std::vector<std::size_t> index(nodes + 1);  // each node's row or column
+    for (int k = 1; k <= nodes; ++k) {
+        auto& names = sources.count(k) > 0 ? draft.problem.row_names : draft.problem.column_names;
+        index[k] = names.size();
+        names.push_back(std::to_string(k));
     }
-
-    std::string_view rest_;
-    int line_ = 0;
-    std::vector<std::string_view> words_;
-    int nodes_ = 0;
-    std::set<int> sources_;
-    std::vector<std::size_t> index_;  // each node's row or column
-    Draft draft_;
-};
-
-}  // namespace
-
-std::optional<Draft> read_dimacs(std::string_view text) {
-    return DimacsReader(text).read();
+    draft.costs.assign(sources.size(), Cells(columns, absent_pair));
+    int arcs = 0;
+    for (; !words.empty(); next_line(), ++arcs) {
+        expect("a FROM TO COST");
+        const int from = node(words[1]);
+        const int to = node(words[2]);
+        if (sources.count(from) == 0)
+            refuse(words[1], "an arc must start at a node with an 'n' line");
+        if (sources.count(to) > 0) refuse(words[2], "an arc must end at a node with no 'n' line");
+        Cell& cost = draft.costs[index[from]][index[to]];
+        if (cost.line != 0) refuse(line, fmt::format("the arc is also in line {}", cost.line));
+        cost = words[3];
+    }
+    if (arcs != number(promise)) {
+        refuse(promise,
+               fmt::format("{} arcs are declared, but the file has {}", promise.text, arcs));
+    }
+    draft.problem.reading.layout = "dimacs";
+    return true;
 }
 
 }  // namespace mitab::readers

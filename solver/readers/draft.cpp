@@ -2,157 +2,130 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "common/strings.hpp"
-#include "solver/readers/decimal.hpp"
+#include "solver/readers/labels.hpp"
 
 namespace mitab::readers {
 namespace {
 
-void check_cost(const Cell& cell) {
-    if (cell.is(Cell::Kind::number) || cell.is(Cell::Kind::forbidden)) return;
-    const std::string fault =
-        cell.text.empty() ? "the cell is empty" : in_quotes(cell.text) + " is not a number";
-    refuse(cell, fault + "; write a cost, or inf for a forbidden cell");
+/// Whether two numbers stand side by side, but not as in "May 3, 1958" or "Problem 1 (5 marks)".
+bool has_run(const Cells& words) {
+    return std::adjacent_find(words.begin(), words.end(), [](const Cell& a, const Cell& b) {
+               return a.is(Kind::number) && b.is(Kind::number) && b.text.data()[-1] != '(' &&
+                      (!is_year(b) || a.text.size() > 2);
+           }) != words.end();
 }
 
-void check_quantity(const Cell& cell, std::string_view what) {
-    if (cell.text.empty()) refuse(cell, fmt::format("the cell is empty; write the {}", what));
-    if (!cell.is(Cell::Kind::number)) {
-        refuse(cell, fmt::format("the {} {} is not a number", what, in_quotes(cell.text)));
+void check_title(std::string_view line, const Cells& words, const Draft& draft) {
+    const Cell& first = words[0];
+    const std::size_t numbers = count(words, Kind::number);
+    const auto spoken = std::count_if(words.begin(), words.end(), [](const Cell& word) {
+        return !word.is(Kind::number) && has_letter(word.text);
+    });
+    if (spoken == 0 && holds(line, digits) && (holds(line, "*") || line[0] == '/')) {
+        refuse(first, in_quotes(line) + " scales the numbers; write them out in full");
     }
-}
-
-/// Numbers that share one scale: the costs, or the quantities.
-class Scale {
-public:
-    Scale(char mark, std::optional<int> rounding, std::string advice)
-        : mark_(mark), rounding_(rounding), advice_(std::move(advice)) {}
-
-    Decimal read(const Cell& cell) const {
-        auto number = parse_decimal(cell.text, mark_);
-        if (!number) refuse(cell, in_quotes(cell.text) + " has the wrong decimal mark");
-        if (rounding_) number->round_to(*rounding_);
-        return *number;
-    }
-
-    /// Widens the scale to hold the cell.
-    void admit(const Cell& cell) {
-        const Decimal number = read(cell);
-        if (!currency_.empty() && !number.currency.empty() && number.currency != currency_) {
-            refuse(cell, fmt::format("{} is in another currency than the numbers before it",
-                                     in_quotes(cell.text)));
-        }
-        if (!number.currency.empty()) currency_ = number.currency;
-        if (number.places() > max_digits) {
-            refuse(cell, fmt::format("{} has more than {} decimal places; {}", in_quotes(cell.text),
-                                     max_digits, advice_));
-        }
-        places_ = std::max(places_, number.places());
-    }
-
-    std::int64_t whole(const Cell& cell) const {
-        Decimal number = read(cell);
-        if (const auto value = number.scaled(places_)) return *value;
-        const std::string fault =
-            fmt::format("{} has more than {} digits", in_quotes(cell.text), max_digits);
-        number.round_to(0);
-        if (!number.scaled(0)) {
-            refuse(cell, fault +
-                             " before the point, which --decimals cannot shorten; use a larger "
-                             "unit, or inf for a forbidden cell");
-        }
-        refuse(cell, fmt::format("{} when written to the {} decimal places that this problem "
-                                 "needs; {}",
-                                 fault, places_, advice_));
-    }
-
-    int places() const { return places_; }
-
-private:
-    char mark_;
-    std::optional<int> rounding_;
-    std::string advice_;
-    std::string_view currency_;
-    int places_ = 0;
-};
-
-void finish_costs(const Draft& draft, Scale scale, Problem& problem) {
-    for (const Cells& row : draft.costs) {
-        for (const Cell& cell : row) {
-            if (cell.is(Cell::Kind::number)) scale.admit(cell);
-        }
-    }
-    problem.cost_decimals = scale.places();
-    for (const Cells& row : draft.costs) {
-        auto& costs = problem.costs.emplace_back(row.size());
-        for (std::size_t j = 0; j < row.size(); ++j) {
-            if (row[j].is(Cell::Kind::number)) costs[j] = scale.whole(row[j]);
-        }
-    }
-}
-
-void finish_quantities(const Draft& draft, Scale scale, Problem& problem) {
-    for (const Cell& cell : draft.supplies) scale.admit(cell);
-    for (const Cell& cell : draft.demands) scale.admit(cell);
-    problem.quantity_decimals = scale.places();
-    const auto fill = [&](const Cells& cells, std::string_view what, auto& quantities) {
-        std::int64_t sum = 0;  // `max_lines` numbers of `max_digits` fit
-        for (const Cell& cell : cells) {
-            quantities.push_back(scale.whole(cell));
-            if (quantities.back() < 0) {
-                refuse(cell, fmt::format("the {} {} is negative", what, in_quotes(cell.text)));
-            }
-            sum += quantities.back();
-        }
-        return sum;
+    const auto names_one = [&](const std::vector<std::string>& names) {
+        return words.size() == 2 && numbers == 1 &&
+               std::find(names.begin(), names.end(), first.text) != names.end();
     };
-    const std::int64_t supply = fill(draft.supplies, "supply", problem.supplies);
-    const std::int64_t demand = fill(draft.demands, "demand", problem.demands);
-    if (!draft.total || !draft.total->is(Cell::Kind::number)) return;
-    // The total may be the only number large enough to have its thousands grouped.
-    const auto agrees = [&](char mark) {
-        const auto total = parse_decimal(draft.total->text, mark);
-        if (!total || total->places() > scale.places()) return false;
-        const auto stated = total->scaled(scale.places());
-        return stated == 0 || stated == supply || stated == demand;
-    };
-    if (!agrees('.') && !agrees(',')) {
-        refuse(*draft.total, in_quotes(draft.total->text) +
-                                 " is neither the total supply nor the total demand; correct it, "
-                                 "or leave the cell empty");
+    const bool headed = !draft.problem.column_names.empty();
+    if ((spoken == 0 && numbers > 0 && (numbers > 1 || !(headed || is_year(first)))) ||
+        (spoken == 1 && has_run(words)) ||
+        (numbers > 1 && quota_label(first) != Quota::none &&
+         (words[1].is_value() || words[2].is_value())) ||
+        names_one(draft.problem.row_names) || names_one(draft.problem.column_names)) {
+        refuse(first,
+               in_quotes(line) +
+                   " looks like data, but is no row of the table, nor its size; quantities "
+                   "need both labels, 'supply' and 'demand'; if it is a title, start it with #");
     }
 }
 
 }  // namespace
 
-Cells Draft::values() const {
+bool Draft::choose(Lean lean, const Cell& cell, const std::string& subject, const std::string& yes,
+                   const std::string& no) {
+    if (lean == Lean::open) refuse(cell, fmt::format("{} may be {}, or {}", subject, yes, no));
+    const bool chosen = lean > Lean::open;
+    if (lean == Lean::rather_no || lean == Lean::rather_yes) {
+        warn(cell, fmt::format("took {} for {}; another reading is {}", subject, chosen ? yes : no,
+                               chosen ? no : yes));
+    }
+    return chosen;
+}
+
+void Draft::warn(const Cell& cell, const std::string& doubt) {
+    problem.reading.warnings.push_back(located(cell, doubt));
+}
+
+void Draft::note(const std::string& role, const Cells& cells) {
+    std::set<int> lines;
+    std::set<int> places;
+    for (const Cell& cell : cells) {
+        if (cell.line == 0) continue;
+        lines.insert(cell.line);
+        places.insert(cell.place);
+        // A name in quotes may run over several lines.
+        for (int n = std::count(cell.text.begin(), cell.text.end(), '\n'); n >= 0; --n) {
+            used.insert(cell.line + n);
+        }
+    }
+    if (lines.empty()) return;
+    const int column = places.size() == 1 && lines.size() > 1 ? *places.begin() : 0;
+    problem.reading.parts.push_back({role, *lines.begin(), *lines.rbegin(), column});
+}
+
+void Draft::transpose() {
+    costs = transposed(costs);
+    std::swap(problem.row_names, problem.column_names);
+}
+
+Cells Draft::all_costs() const {
     Cells cells;
     for (const Cells& row : costs) cells.insert(cells.end(), row.begin(), row.end());
-    cells.insert(cells.end(), supplies.begin(), supplies.end());
-    cells.insert(cells.end(), demands.begin(), demands.end());
     return cells;
 }
 
-Problem finish(const Draft& draft, std::optional<int> decimals) {
-    for (const Cells& row : draft.costs) std::for_each(row.begin(), row.end(), check_cost);
-    for (const Cell& cell : draft.supplies) check_quantity(cell, "supply");
-    for (const Cell& cell : draft.demands) check_quantity(cell, "demand");
-    const char mark = decimal_mark(draft);
-
-    Problem problem;
-    problem.row_names = draft.row_names;
-    problem.column_names = draft.column_names;
-    finish_costs(draft, Scale(mark, decimals, "--decimals N rounds the costs to N places"),
-                 problem);
-    if (!draft.supplies.empty()) {
-        problem.kind = ProblemKind::transportation;
-        finish_quantities(
-            draft, Scale(mark, {}, "round it in the file, since --decimals rounds only costs"),
-            problem);
+void account_for(std::string_view text, Draft& draft) {
+    Reading& reading = draft.problem.reading;
+    const std::size_t rows = draft.costs.size();
+    const std::size_t columns = draft.costs[0].size();
+    draft.note("costs", draft.all_costs());
+    draft.note("supplies", draft.supplies);
+    draft.note("demands", draft.demands);
+    std::size_t numbers_in_titles = 0;
+    bool doubted = !draft.options.layout.empty() || !draft.supplies.empty();
+    for (int number = 1; !text.empty(); ++number) {
+        const std::string_view line = trim(take_line(text));
+        if (line.empty() || draft.used.count(number) > 0) continue;
+        const Cells words = words_in(line, number);
+        if (words.empty() || (!has_letter(line) && !holds(line, digits))) continue;
+        const bool comment =
+            is_comment(line) || starts_with(line, "\"#") || reading.layout == "dimacs";
+        if (!comment && gives_size(words, rows, columns)) {
+            draft.note("size", words);
+            continue;
+        }
+        if (!comment) {
+            check_title(line, words, draft);
+            numbers_in_titles += count(words, Kind::number);
+        }
+        const bool quantities = quota_label({line}) != Quota::none ||
+                                (quota_mention({line}) != Quota::none && has_run(words));
+        if (!doubted &&
+            (quantities || (!comment && has_run(words)) || numbers_in_titles >= rows + columns)) {
+            doubted = true;
+            draft.warn(words[0], "skipped " + in_quotes(line) + " (--layout " + reading.layout +
+                                     "); if it gives quantities, write them on two lines that "
+                                     "start with 'supply' and 'demand'");
+        }
+        const std::string role = comment ? "comment" : "title";
+        auto& skipped = reading.skipped;
+        if (skipped.empty() || skipped.back().role != role || skipped.back().last_line + 1 < number)
+            skipped.push_back({role, number});
+        skipped.back().last_line = number;
     }
-    return problem;
 }
 
 }  // namespace mitab::readers

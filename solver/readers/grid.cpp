@@ -2,47 +2,61 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <array>
 #include <map>
-#include <utility>
 
 #include "common/strings.hpp"
 #include "mitab/action.hpp"
 #include "mitab/errors.hpp"
 #include "solver/readers/decimal.hpp"
+#include "solver/readers/labels.hpp"
 
 namespace mitab::readers {
 namespace {
 
-constexpr std::array<std::string_view, 20> forbidden_marks{
-    "inf",       "+inf",     "infinity",     "+infinity",      "∞",      "+∞",     "x",
-    "×",         "-",        "--",           "\u2212",         "\u2013", "\u2014", "np.inf",
-    "numpy.inf", "math.inf", "float('inf')", "float(\"inf\")", "infty",  "\\infty"};
-constexpr std::array<std::string_view, 20> missing_marks{
-    "nan",   "-nan",    "np.nan",  "na",        "n/a",    "null",    "none",
-    "?",     "...",     "-inf",    "-infinity", "-∞",     "-np.inf", "#n/a",
-    "#ref!", "#value!", "#div/0!", "#num!",     "#name?", "#null!"};
-
-/// Appends the item. Past `max_lines`, it makes room by dropping one near the end.
-template <class Item>
-void keep_edges(std::vector<Item>& items, Item item, std::size_t& omitted) {
-    if (items.size() == max_lines) {
-        items.erase(items.end() - 2);
-        ++omitted;
-    }
-    items.push_back(std::move(item));
-}
+constexpr std::size_t max_side = 256;
+constexpr std::size_t max_cells = 4 * max_side * max_side;
+constexpr std::string_view forbidden_marks =
+    " inf +inf infinity +infinity ∞ +∞ x × . - -- \u2212 \u2013 \u2014 np.inf numpy.inf math.inf "
+    "float('inf') float(\"inf\") infty \\infty ";
+constexpr std::string_view missing_marks =
+    " nan -nan np.nan na n/a null none ? ... -inf -infinity -∞ -np.inf #n/a #ref! #value! #div/0! "
+    "#num! #name? #null! ";
 
 }  // namespace
+
+std::size_t count(const Cells& cells, Kind kind) {
+    return std::count_if(cells.begin(), cells.end(), [&](const Cell& c) { return c.is(kind); });
+}
+
+std::size_t values(const Cells& cells) {
+    return cells.size() - count(cells, Kind::text) - count(cells, Kind::empty);
+}
+
+Cells without(Cells cells, std::size_t index) {
+    take(cells, index);
+    return cells;
+}
+
+Cell take(Cells& cells, std::size_t index) {
+    const Cell cell = cells[index];
+    cells.erase(cells.begin() + index);
+    return cell;
+}
+
+std::vector<Cells> transposed(const std::vector<Cells>& rows) {
+    std::vector<Cells> columns(rows[0].size());
+    for (const Cells& row : rows) {
+        for (std::size_t j = 0; j < row.size(); ++j) columns[j].push_back(row[j]);
+    }
+    return columns;
+}
 
 void Row::add(Cell cell) {
     cell.place = ++written;
     if (cell.text.empty()) return;
-    while (static_cast<int>(size() + omitted) + 1 < written) {
-        keep_edges(cells, Cell{{}, cell.line, static_cast<int>(size() + omitted) + 1}, omitted);
-    }
-    keep_edges(cells, cell, omitted);
+    if (static_cast<std::size_t>(written) > max_cells) check_size(1, written, true);
+    for (int place = size() + 1; place < written; ++place) cells.push_back({{}, cell.line, place});
+    cells.push_back(cell);
 }
 
 Cell Row::at(std::size_t index) const {
@@ -50,27 +64,19 @@ Cell Row::at(std::size_t index) const {
     return {{}, cells.back().line, cells.back().place + static_cast<int>(index - size()) + 1};
 }
 
-std::size_t Row::count(Cell::Kind kind) const {
-    return std::count_if(cells.begin(), cells.end(), [&](const Cell& c) { return c.is(kind); });
-}
-
-std::size_t Row::values() const {
-    return size() - count(Cell::Kind::text) - count(Cell::Kind::empty);
-}
-
 bool Row::is_data() const {
-    return values() > 0 && count(Cell::Kind::text) == (cells.front().is(Cell::Kind::text) ? 1 : 0);
+    const std::size_t names = cells[0].is(Kind::text) ||
+                              (at(1).is(Kind::text) && size() > 2 && !starts_with_digit(at(1)));
+    return values(cells) > 0 && count(cells, Kind::text) == names;
 }
 
-void Grid::add(Row row) {
-    if (!row.cells.empty()) keep_edges(rows, std::move(row), omitted);
-}
-
-void Grid::classify() {
-    const bool spaced_groups = separator != ',' && separator != ' ';
-    for (Row& row : rows) {
-        for (Cell& cell : row.cells) cell.kind = kind_of(cell.text, spaced_groups || cell.quoted);
+void Grid::add(Row row, std::string_view rest) {
+    cells += row.size();
+    if (cells > max_cells) {
+        check_size(rows.size() + 1 + std::count(rest.begin(), rest.end(), '\n'), values(row.cells),
+                   true);
     }
+    if (!row.cells.empty()) rows.push_back(std::move(row));
 }
 
 void Grid::drop_margin() {
@@ -78,27 +84,27 @@ void Grid::drop_margin() {
         const auto filled = [](const Cell& cell) { return !cell.text.empty(); };
         return std::find_if(row.cells.begin(), row.cells.end(), filled) - row.cells.begin();
     };
-    std::size_t margin = max_lines;
+    std::size_t margin = max_side;
     for (const Row& row : rows) {
-        if (row.values() > 0) margin = std::min(margin, indent(row));
+        if (values(row.cells) > 0) margin = std::min(margin, indent(row));
     }
     for (Row& row : rows) {
-        const int dropped = static_cast<int>(std::min(margin, indent(row)));
+        const int dropped = std::min(margin, indent(row));
         row.cells.erase(row.cells.begin(), row.cells.begin() + dropped);
         row.written -= dropped;
     }
 }
 
-std::size_t Grid::omitted_columns() const {
-    std::size_t most = 0;
-    for (const Row& row : rows) most = std::max(most, row.omitted);
-    return most;
+Cells Grid::column(std::size_t index, std::size_t first_row) const {
+    Cells found;
+    for (std::size_t i = first_row; i < rows.size(); ++i) found.push_back(rows[i].at(index));
+    return found;
 }
 
 std::pair<std::size_t, std::size_t> Grid::usual_width() const {
     std::map<std::size_t, std::size_t> counts;
     for (const Row& row : rows) {
-        if (row.is_data()) ++counts[row.size()];
+        if (row.is_data() && quota_label(row.cells[0]) == Quota::none) ++counts[row.size()];
     }
     std::pair<std::size_t, std::size_t> best{0, 0};
     for (const auto& entry : counts) {
@@ -107,20 +113,37 @@ std::pair<std::size_t, std::size_t> Grid::usual_width() const {
     return best;
 }
 
-Cell::Kind kind_of(std::string_view text, bool spaced_groups) {
-    if (text.empty()) return Cell::Kind::empty;
+Kind kind_of(std::string_view text, bool spaced_groups) {
+    if (text.empty()) return Kind::empty;
     const auto first_digit = std::find_if(text.begin(), text.end(), is_digit);
     if (first_digit != text.end() && (parse_decimal(text, '.') || parse_decimal(text, ','))) {
         const auto gap = [](char a, char b) { return a == ' ' && is_digit(b); };
         const bool spaced = std::adjacent_find(first_digit, text.end(), gap) != text.end();
-        return spaced && !spaced_groups ? Cell::Kind::text : Cell::Kind::number;
+        return spaced && !spaced_groups ? Kind::text : Kind::number;
     }
     const std::string word = lower(text.substr(0, 16));
-    const auto among = [&](const auto& marks) {
-        return std::find(marks.begin(), marks.end(), word) != marks.end();
-    };
-    if (among(forbidden_marks)) return Cell::Kind::forbidden;
-    return among(missing_marks) ? Cell::Kind::missing : Cell::Kind::text;
+    // The textbooks' big M. A small m is metres.
+    if (text == "M" || listed(forbidden_marks, word)) return Kind::forbidden;
+    return listed(missing_marks, word) ? Kind::missing : Kind::text;
+}
+
+Cells words_in(std::string_view text, int line, bool at_commas) {
+    Cells words;
+    bool split = false;  // inside a word such as 1,2,3
+    for (text = text.substr(0, 4096); !text.empty();) {
+        std::string_view word = text.substr(0, text.find_first_of(" \t\n;|=()[]{}\""));
+        if (!word.empty() && word.back() == ',') word.remove_suffix(1);
+        const std::size_t whole = word.size();
+        if (at_commas || split || kind_of(word) != Kind::number) {
+            const bool clock = !word.empty() && is_digit(word[0]) && is_digit(word.back());
+            word = word.substr(0, word.find_first_of(clock ? "," : ",:"));
+        }
+        split = word.size() < whole && text[word.size()] == ',';
+        text.remove_prefix(std::min(word.size() + 1, text.size()));
+        if (word.size() > 2 && word[0] == '\'') word = word.substr(1, word.size() - 2);
+        if (!word.empty()) words.push_back({word, line, 0, 1, false, kind_of(word)});
+    }
+    return words;
 }
 
 bool is_comment(std::string_view line) {
@@ -130,7 +153,7 @@ bool is_comment(std::string_view line) {
     // A first cell of "#" or "#N/A" belongs to the table.
     const std::size_t end = line.find_first_of(",;\t");
     const std::string_view word = line.substr(0, std::min(end, line.find(' ')));
-    return end != 1 && (word.size() == 1 || kind_of(word) != Cell::Kind::missing);
+    return end != 1 && (word.size() == 1 || kind_of(word) != Kind::missing);
 }
 
 std::string_view take_line(std::string_view& text) {
@@ -139,19 +162,33 @@ std::string_view take_line(std::string_view& text) {
     return line;
 }
 
+bool holds(std::string_view text, std::string_view any_of_these) {
+    return text.find_first_of(any_of_these) != std::string_view::npos;
+}
+
+bool listed(std::string_view list, std::string_view word) {
+    return !holds(word, " ") && list.find(" " + std::string(word) + " ") != std::string_view::npos;
+}
+
+std::string located(const Cell& cell, const std::string& cause) {
+    return cell.place == 0 ? fmt::format("line {}: {}", cell.line, cause)
+                           : fmt::format("line {}, cell {}: {}", cell.line, cell.place, cause);
+}
+
 void refuse(const Cell& cell, const std::string& cause) {
-    throw InputError(fmt::format("line {}, cell {}: {}", cell.line, cell.place, cause));
+    throw InputError(located(cell, cause));
 }
 
 void refuse(int line, const std::string& cause) {
-    throw InputError(fmt::format("line {}: {}", line, cause));
+    refuse(Cell{{}, line}, cause);
 }
 
-void refuse_size(std::size_t rows, std::size_t columns) {
+void check_size(std::size_t rows, std::size_t columns, bool roughly) {
+    if (std::max(rows, columns) <= max_side) return;
     throw InputError(fmt::format(
-        "the problem is {0} x {1}, too large for the board, which holds {2} x {2} for assignment "
-        "and {3} x {4} for transportation",
-        rows, columns, board_size, board_size / 2 - 1, board_size - 1));
+        "the problem is {0}{1} x {2}, too large for the board, which holds {3} x {3} for "
+        "assignment and {4} x {5} for transportation",
+        roughly ? "about " : "", rows, columns, board_size, board_size / 2 - 1, board_size - 1));
 }
 
 }  // namespace mitab::readers

@@ -1,295 +1,370 @@
-#include "solver/readers/heading.hpp"
+// Which line heads the columns, and which columns name the rows. Words are names. Numbers are
+// costs, unless they run as names do and the corner cell agrees; one sign alone earns a doubt.
 
-#include <algorithm>
+#include <fmt/core.h>
 
 #include "common/strings.hpp"
 #include "mitab/errors.hpp"
-#include "solver/readers/decimal.hpp"
 #include "solver/readers/labels.hpp"
+#include "solver/readers/table.hpp"
 
 namespace mitab::readers {
 namespace {
 
-using Kind = Cell::Kind;
+/// One word among costs is a slip of the pen. But x may be a name beside y, and NA beside EU.
+bool are_words(const Cells& cells) {
+    const std::size_t words = count(cells, Kind::text);
+    const auto fits = [&](const Cell& cell) {
+        return !cell.is_value() || (listed(" x m na ", lower(cell.text)) &&
+                                    cells[0].text.size() == cells.back().text.size());
+    };
+    return words > values(cells) || (words > 0 && all_of(cells, fits));
+}
 
-Cells after_first(const Row& row) {
-    return {row.cells.begin() + 1, row.cells.end()};
+/// Years and serial numbers are longer than the costs `next` to them.
+bool stands_out(const Cells& edge, const Cells& next) {
+    std::size_t longest = count(next, Kind::number) > 0 ? 2 : 99;
+    for (const Cell& cost : next) longest = std::max(longest, cost.text.size() + 1);
+    const auto serial = [&](const Cell& c) { return c.text.size() > longest && is_digits(c.text); };
+    return edge.size() > 1 && all_different(edge) && all_of(edge, serial);
+}
+
+/// With no other sign. 1 2 3 along a small square, or beside 4 5 6, is only an easy example.
+bool may_be_names(const Cells& edge, const Cells& next, const Cells& other_edge) {
+    const bool square = edge.size() == other_edge.size();
+    const bool easy = consecutive(next) || (square && (edge.size() < 4 || same(edge, other_edge)));
+    return (edge.size() > 2 && numbering(edge) && !easy) || stands_out(edge, next);
 }
 
 class HeadingFinder {
 public:
-    explicit HeadingFinder(const Grid& grid) : rows_(grid.rows), spaces_(grid.separator == ' ') {
-        found_.width = grid.usual_width().first;
-        auto first = std::find_if(rows_.begin(), rows_.end(), [&](const Row& row) {
-            return row.is_data() && row.size() == found_.width;
-        });
-        if (first == rows_.end()) refuse_wordy_table();
-        found_.first_row = first - rows_.begin();
-    }
+    HeadingFinder(const Grid& grid, Draft& draft) : grid_(grid), draft_(draft) {}
 
-    Heading find() {
-        std::size_t titles = found_.first_row;
-        if (titles > 0 && take_header(rows_[titles - 1])) {
-            --titles;
-        } else if (!take_header_of_numbers()) {
-            found_.row_names = names_in_words();
+    Table find() {
+        const auto full = [&](const Row& row) {
+            const bool named_like_last =
+                row.cells[0].is(Kind::text) && rows_.back().cells[0].is(Kind::text);
+            return row.is_data() && row.size() == width_ &&
+                   (!is_wordy(row) || (named_like_last && count(row.cells, Kind::number) == 0));
+        };
+        top_ = std::find_if(rows_.begin(), rows_.end(), full) - rows_.begin();
+        if (top_ == rows_.size()) refuse_words();
+        const int model_line = rows_[top_].line();
+        check_size(rows_.size() - top_, values(rows_[top_].cells), true);
+        while (top_ > 0 && is_row_of_costs(rows_[top_ - 1])) --top_;
+        if (draft_.options.header) {
+            take_asked_header(*draft_.options.header);
+        } else {
+            take_header_of_words();
+            if (!take_header_of_numbers()) doubt_line_above();
         }
-        for (std::size_t i = 0; i < titles; ++i) {
-            if (is_faulty_data(rows_[i])) return data_from(i);
-            // What stands between a header and the numbers is a row, however bad.
-            if (is_second_header(rows_[i])) return data_under(i);
-        }
-        return found_;
+        const std::size_t names = draft_.options.names ? *draft_.options.names : count_names();
+        if (names >= width_ || top_ == rows_.size()) refuse(model_line, "no costs are left");
+        return {{rows_.begin() + top_, rows_.end()},
+                headings(names),
+                names,
+                width_,
+                model_line,
+                spaces_};
     }
 
 private:
-    [[noreturn]] void refuse_wordy_table() const {
+    [[noreturn]] void refuse_words() const {
         if (rows_.empty()) throw InputError("there is no problem in it: it is empty");
-        for (auto row = rows_.rbegin(); row != rows_.rend(); ++row) {
-            const auto text = std::find_if(row->cells.begin() + 1, row->cells.end(),
-                                           [](const Cell& cell) { return cell.is(Kind::text); });
-            if (row->count(Kind::number) == 0 || text == row->cells.end()) continue;
-            refuse(*text, in_quotes(text->text) +
-                              " is not a number; a row has one name at most, and then its costs");
-        }
-        // Perhaps every cost has a unit.
-        for (const Row& row : rows_) {
-            const Cell& cell = row.cells.back();
-            if (row.size() > 1 && cell.is(Kind::text) && is_digit(cell.text[0])) {
-                refuse(cell, in_quotes(cell.text) + " is not a number; write a cost with no unit");
-            }
-        }
-        const Cell& last = rows_.back().cells.back();
-        refuse(last, in_quotes(last.text) + " is not a number, and no line is a row of costs");
+        Cells last = rows_.back().cells;
+        while (last.size() > 1 && !last.back().is(Kind::text)) last.pop_back();
+        refuse(last.back(), in_quotes(last.back().text) +
+                                " is not a number, and no line is a row of costs: one name at "
+                                "most, in quotes if need be, and then numbers with no units");
     }
 
-    /// Starts the numbers at a faulty row, so that its fault is reported.
-    Heading data_from(std::size_t row) {
-        found_.first_row = row;
-        if (row > 0 && take_header(rows_[row - 1])) return found_;
-        found_.column_names.clear();
-        return found_;
-    }
-
-    Heading data_under(std::size_t header) {
-        const Row& row = rows_[header];
-        const bool cornered = row.cells[0].is(Kind::empty) || is_corner_label(row.cells[0]);
-        found_.first_row = header + 1;
-        const bool named = found_.row_names || cornered;
-        accept(row, named, named && (cornered || row.size() == found_.width));
-        return found_;
-    }
-
-    Cells first_column(std::size_t skipped = 0) const {
+    /// A column from the row `from` down, without what a row of quantities leaves in it.
+    Cells column(std::size_t index, std::size_t from) const {
         Cells cells;
-        for (std::size_t i = found_.first_row + skipped; i < rows_.size(); ++i) {
-            cells.push_back(rows_[i].cells[0]);
+        for (std::size_t i = from; i < rows_.size(); ++i) {
+            const Row& row = rows_[i];
+            const bool odd = row.size() != width_ || row.cells[0].text.empty();
+            const bool margin = quota_mention(row.cells[0]) != Quota::none || odd;
+            if (!margin || (i > from && i + 1 < rows_.size())) cells.push_back(row.at(index));
         }
-        return cells;
+        return cells.empty() ? grid_.column(index, from) : cells;
     }
 
-    std::size_t height() const { return rows_.size() - found_.first_row; }
+    bool fits(const Row& row) const { return row.size() == width_ || row.size() + 1 == width_; }
 
-    /// One word among costs is a slip of the pen, not a column of names. But x may be a name
-    /// beside y, and NA beside EU.
-    bool names_in_words(std::size_t skipped = 0) const {
-        const Row column{first_column(skipped)};
-        const std::size_t words = column.count(Kind::text);
-        const auto fits = [&](const Cell& cell) {
-            const std::string word = lower(cell.text);
-            const bool company =
-                words > 1 || column.cells.front().text.size() == column.cells.back().text.size();
-            return !cell.is_value() || ((word == "x" || word == "na") && company);
-        };
-        return words > 0 && column.values() <= 1 &&
-               std::all_of(column.cells.begin(), column.cells.end(), fits);
-    }
-
-    static bool has_series(const Row& row) {
-        return std::adjacent_find(row.cells.begin(), row.cells.end(), in_series) != row.cells.end();
-    }
-
-    static bool has_quota(const Row& row) {
-        return row.size() > 1 && (quota_label(row.cells.back()) != Quota::none ||
-                                  quota_label(row.cells[1]) != Quota::none);
-    }
-
-    /// Such as "Job costs": only the first word has a capital.
-    bool is_sentence(const Row& row) const {
-        const auto capital = [](const Cell& cell) {
-            return lower(cell.text.substr(0, 1)) != cell.text.substr(0, 1);
-        };
-        return spaces_ && capital(row.cells[0]) && !has_quota(row) &&
-               std::none_of(row.cells.begin() + 1, row.cells.end(), capital);
+    /// Whether it is made of names, though M and x may be names, and 1 2 3 beside "supply".
+    bool is_wordy(const Row& row) const {
+        const Cells rest = without(row.cells, 0);
+        const std::size_t words = count(rest, Kind::text);
+        if (values(row.cells) == 0 ||
+            (words > 0 && row.cells[0].text.empty() && &row != &rows_.back()))
+            return true;
+        if (count(row.cells, Kind::number) == 0)
+            return has_series(row.cells) || (words > 0 && is_corner(row.cells[0])) ||
+                   (words > 1 && words == rest.size());
+        Cells numbers = row.cells;
+        const auto other = [](const Cell& cell) { return !cell.is(Kind::number); };
+        numbers.erase(std::remove_if(numbers.begin(), numbers.end(), other), numbers.end());
+        const bool labelled = has_quota(rest) && !(row.cells[0].is(Kind::number) && row.is_data());
+        return words == 1 && fits(row) &&
+               (labelled ? ascending(numbers)
+                         : numbering(numbers) && row.cells.back().is(Kind::text) &&
+                               (is_corner(row.cells[0]) || rows_.back().size() < width_));
     }
 
     /// Whether no title would look like this.
     bool is_surely_header(const Row& row) const {
-        if (row.size() < 2 || row.cells[0].is(Kind::number) ||
-            (spaces_ && row.size() + 1 != found_.width && row.size() != found_.width &&
-             row.size() != found_.width + 1)) {
+        const Cells rest = without(row.cells, 0);
+        return is_wordy(row) && row.size() + 1 >= width_ && (!spaces_ || row.size() < width_ + 2) &&
+               !rest.empty() && all_different(rest) && count(rest, Kind::empty) == 0 &&
+               (has_series(row.cells) || (has_quota(rest) && fits(row)) ||
+                (!spaces_ && rest.size() > 1 && is_corner(row.cells[0])));
+    }
+
+    /// Such as "Job costs": only the first word has a capital.
+    bool is_sentence(const Row& row) const {
+        const auto small = [](const Cell& c) {
+            return !c.quoted && !holds(c.text.substr(0, 1), capitals);
+        };
+        return spaces_ && !small(row.cells[0]) && row.cells[0].padding < 2 &&
+               !has_quota(row.cells) && all_of(without(row.cells, 0), small) &&
+               values(row.cells) == 0;
+    }
+
+    /// For a line just above the costs: whether it is one more row, however faulty.
+    bool is_row_of_costs(const Row& row) const {
+        const std::size_t numbers = values(row.cells);
+        const std::size_t words = count(row.cells, Kind::text);
+        const bool named = are_words(column(0, top_));
+        const bool wide = row.size() + 1 >= width_;
+        if (is_wordy(row) || row.size() == 1) return false;
+        if (gives_size(row.cells, rows_.size() - top_, width_ - (named ? 1 : 0))) return false;
+        if (row.is_data()) return numbers > 1 || words == 0 || (named && (wide || !spaces_));
+        return (row.size() == width_ && (!spaces_ || (named && row.cells.back().is_value() &&
+                                                      !is_year(row.cells.back())))) ||
+               (wide && numbers + (named ? 1 : 0) >= words);
+    }
+
+    void take_asked_header(int line) {
+        if (line == 0) return;
+        const auto found = std::find_if(rows_.begin(), rows_.end(),
+                                        [&](const Row& row) { return row.line() == line; });
+        if (found == rows_.end()) refuse(line, "--header names a line that holds no cells");
+        header_ = *found;
+        top_ = found - rows_.begin() + 1;
+    }
+
+    void take_header_of_words() {
+        if (top_ == 0) return;
+        Row row = rows_[top_ - 1];
+        // pandas prints the word for its rows on a line of its own, under the header.
+        if (top_ > 1 && row.size() == 1 && is_corner_label(row.cells[0]) && fits(rows_[top_ - 2])) {
+            header_ = rows_[top_ - 2];
+            if (header_->size() == width_) take(header_->cells, 0);
+            header_->cells.insert(header_->cells.begin(), Cell{{}, header_->line()});
+            return;
+        }
+        const std::size_t filled = row.size() - count(row.cells, Kind::empty);
+        if ((is_wordy(row) && fits(row) && (filled > 1 || width_ < 3)) || is_surely_header(row))
+            header_ = row;
+        if (header_ && is_corner(row.cells[0]) && all_different(row.cells)) return;
+        // What stands between a header and the costs is a row, however bad.
+        for (std::size_t i = top_ - std::min<std::size_t>(top_, 4); i + 1 < top_; ++i) {
+            if (!is_surely_header(rows_[i])) continue;
+            header_ = rows_[i];
+            top_ = i + 1;
+            return;
+        }
+    }
+
+    /// A line of words as wide as the named rows under it may be one of them, mistyped.
+    void doubt_line_above() {
+        if (top_ == 0) return;
+        const Row& row = rows_[top_ - 1];
+        const Cell& first = rows_[top_].cells[0];
+        if (row.size() != width_ || is_corner(row.cells[0]) || row.cells[0].is_value() ||
+            !are_words(column(0, top_)) || is_sentence(row) || has_quota(row.cells))
+            return;
+        const Cells rest = without(row.cells, 0);
+        if (!header_ || !all_different(rest) || in_series(row.cells[0], first) ||
+            any_of(rest, starts_with_digit)) {
+            draft_.choose(Lean::rather_yes, {{}, row.line()}, "the line",
+                          header_ ? fmt::format("a header (--header {})", row.line())
+                                  : "a title (start it with #)",
+                          "a row of costs (write numbers in it, or inf for a forbidden pair)");
+        }
+    }
+
+    bool take_header_of_numbers() {
+        if (top_ + 1 >= rows_.size()) return false;
+        Row row = rows_[top_];
+        if (row.size() + 1 == width_ && row.cells[0].is(Kind::number))
+            row.cells.insert(row.cells.begin(), Cell{{}, row.line()});
+        if (!draft_.choose(as_header(row), {{}, row.line()}, "the line",
+                           fmt::format("a header (--header {})", row.line()),
+                           fmt::format("costs or quantities (--header {})",
+                                       header_ ? std::to_string(header_->line()) : "none"))) {
             return false;
         }
-        const bool filled = row.size() - row.count(Kind::empty) > 1;
-        return has_series(row) || (!spaces_ && filled && row.size() + 1 >= found_.width &&
-                                   (row.cells[0].is(Kind::empty) || has_quota(row) ||
-                                    (row.size() > 2 && is_corner_label(row.cells[0]))));
-    }
-
-    bool is_second_header(const Row& row) const {
-        if (!is_surely_header(row)) return false;
-        if (found_.column_names.empty()) return true;
-        // A row of group names may stand above the header. A row of units may not stand below it.
-        const Row& header = rows_[found_.first_row - 1];
-        const bool groups = !all_different(row.cells) || row.count(Kind::empty) > 1 ||
-                            (row.count(Kind::empty) == 1 && !row.cells[0].is(Kind::empty));
-        return row.size() == found_.width &&
-               (!all_different(found_.column_names) || (has_quota(row) && !has_quota(header)) ||
-                !(header.cells[0].is(Kind::empty) || is_corner_label(header.cells[0]) ||
-                  (groups && has_series(header))));
-    }
-
-    /// Whether a line above the first good row is a bad row, not a title.
-    bool is_faulty_data(const Row& row) const {
-        const std::size_t values = row.count(Kind::number) + row.count(Kind::missing);
-        const std::size_t words = row.count(Kind::text);
-        const bool wide = row.size() + 1 >= found_.width;
-        if (!found_.column_names.empty())
-            return row.is_data() && values > 1 && (wide || words == 0);
-        if (row.is_data()) return words == 0 || found_.row_names || (values > 1 && wide);
-        if (row.values() == 0 || is_surely_header(row)) return false;
-        if (!spaces_ && row.size() == found_.width) return true;
-        return wide && row.values() + (found_.row_names ? 1 : 0) >= words;
-    }
-
-    bool accept(const Row& header, bool row_names, bool corner) {
-        found_.row_names = row_names;
-        found_.column_names = corner ? after_first(header) : header.cells;
+        header_ = row;
+        ++top_;
         return true;
     }
 
-    bool take_header(const Row& row) {
+    Lean as_header(const Row& row) const {
         const Cell& corner = row.cells[0];
-        const bool cornered = corner.is(Kind::empty) || is_corner_label(corner);
-        const Row column{first_column()};
-        const bool mostly_words = column.count(Kind::text) > column.values() || names_in_words();
-        if (row.is_data() && !has_series(row)) {
-            // Numbers with no corner, as pandas prints them.
-            const bool numbered = numbering(row.cells) && numbering(first_column()) &&
-                                  corner.text == first_column()[0].text;
-            return row.size() + 1 == found_.width && row.size() > 1 &&
-                   (numbered || (names_in_words() && ascending(row.cells))) &&
-                   accept(row, true, false);
+        const Cells edge = without(row.cells, 0);
+        const Cells next = without(rows_[top_ + 1].cells, 0);
+        const Cells below = column(0, top_ + 1);
+        const bool named = are_words(below);
+        const bool counts = numbering(edge);
+        const bool blank = corner.text.empty() || corner.text == "#" ||
+                           (named && corner.is_value() && (counts || corner.text == "-"));
+        if (edge.empty() || count(edge, Kind::number) < edge.size() || !all_different(edge) ||
+            quota_mention(corner) != Quota::none ||
+            ((in_series(corner, below[0]) || (named && corner.text == below[0].text)) && !blank) ||
+            (row.size() != width_ && !(ascending(edge) && fits(row) && is_corner(corner) &&
+                                       rows_.back().size() < width_ + (counts ? 1 : 0)))) {
+            return Lean::no;
         }
-        if (row.values() > 0 && !cornered && !has_quota(row) && !has_series(row)) return false;
-        if (corner.is(Kind::number) && !mostly_words && !has_quota(row)) return false;
-        if (row.size() - row.count(Kind::empty) == 1 && found_.width > 2) return false;
-
-        if (row.size() == found_.width) {
-            if (corner.is(Kind::empty) || mostly_words) return accept(row, true, true);
-            const bool names = first_column_is_names(row);
-            return (names || !is_sentence(row)) && accept(row, names, names);
+        if (header_ && (is_surely_header(*header_) ||
+                        (!blank && !holds(corner.text, "/\\") && !is_sentence(*header_) &&
+                         all_different(header_->cells)))) {
+            return counts && is_corner_label(corner) ? Lean::rather_no : Lean::no;
         }
-        if (row.size() + 1 != found_.width) return false;
-        if (cornered && (!spaces_ || has_series(row)))
-            return row.size() > 1 && accept(row, true, true);
-        if (mostly_words) return (row.size() > 1 || !spaces_) && accept(row, true, false);
-        // A header over numbered rows, or a title of as many words over a bare matrix?
-        const bool numbered = numbering(first_column());
-        const bool indented = spaces_ && corner.padding > rows_[found_.first_row].cells[0].padding;
-        if (is_sentence(row) && !indented) return false;
-        const bool square = height() == row.size();
-        if (numbered && (square || indented || has_series(row) || has_quota(row))) {
-            return accept(row, true, false);
+        if (row.ruled && !rows_[top_ + 1].ruled && (counts || !(blank || is_corner_label(corner))))
+            return counts || numbering(row.cells) ? Lean::yes : Lean::rather_no;
+        if (is_corner_label(corner) && holds(corner.text, "/\\"))
+            return !named && !counts && near(sum_of(edge), sum_of(below)) ? Lean::rather_yes
+                                                                          : Lean::yes;
+        if (blank && named)
+            return ascending(edge) ? Lean::yes : corner.place == 0 ? Lean::no : Lean::rather_yes;
+        if (blank)
+            return counts && (numbering(below) || stands_out(below, column(1, top_ + 1)))
+                       ? Lean::yes
+                       : Lean::no;
+        if (is_corner_label(corner) && (named || counts))
+            return counts ? Lean::yes : ascending(edge) ? Lean::open : Lean::rather_no;
+        if (named) {
+            const bool square = below.size() + 1 == edge.size();
+            const bool square_without = edge.size() > 2 && edge.size() == below.size();
+            if (counts &&
+                (square_without || stands_out(edge, next) || !(square || ascending(next))))
+                return Lean::open;
+            const bool climbs = square_without && ascending(edge) && !ascending(next);
+            return (counts && !consecutive(next)) || climbs || stands_out(edge, next)
+                       ? Lean::rather_no
+                       : Lean::no;
         }
-        const bool suspect = (numbered && height() > 2) || (square && ascending(first_column()));
-        if (row.size() > 1 && suspect && !has_series(row)) {
-            refuse(row.line(),
-                   "this may be a title, or a header over numbered rows; start a title with #, "
-                   "or a header with an empty cell");
+        if (counts && numbering(below)) {  // but 0 1 2 over 1 0 1 is a table of distances
+            if (corner.is(Kind::text)) return Lean::yes;
+            if (!next.empty() && next[0].text != corner.text && !ascending(next) &&
+                edge.size() + below.size() > 4)
+                return Lean::rather_no;
         }
-        return false;
+        // pandas heads a square so.
+        if (corner.text == "0" && numbering(row.cells) && below.size() == width_ && width_ > 2 &&
+            !ascending(rows_[top_ + 1].cells))
+            return Lean::open;
+        return may_be_names(row.cells, rows_[top_ + 1].cells, column(0, top_)) ? Lean::rather_no
+                                                                               : Lean::no;
     }
 
-    /// For numbers in the first column, under a word in the header.
-    bool first_column_is_names(const Row& header) const {
-        const Cell& corner = header.cells[0];
-        if (header.size() < 2 || quota_label(corner) != Quota::none ||
-            in_series(corner, header.cells[1])) {
-            return false;
+    std::size_t count_names() {
+        if (top_ == rows_.size()) return 0;
+        const Cells first = column(0, top_);
+        const Cells second = column(1, top_);
+        // The row numbers of pandas or R, or one word for all the rows, may stand before the names.
+        if (header_ && width_ > 2 && are_words(second) && !any_of(second, starts_with_digit) &&
+            (numbering(first) || is_serial_label(header_->cells[0]) ||
+             count(first, Kind::empty) + 1 >= first.size())) {
+            return 2;
         }
-        const Cells column = first_column();
-        const bool square = height() == found_.width;
-        const bool title = (spaces_ && square && header.size() == 2) ||
-                           (is_sentence(header) && !ascending(column));
-        const bool labelled = is_corner_label(corner) && !title;
-        if (labelled && (numbering(column) || (!square && ascending(column)))) return true;
-        const bool odd_one_out = header.size() > 2 && in_series(header.cells[1], header.cells[2]);
-        if (odd_one_out && numbering(column) && !square) return true;
-        if (labelled || (!square && (odd_one_out || numbering(column)))) {
-            refuse(corner, "the column under " + in_quotes(corner.text) +
-                               " may hold names or costs; leave this cell empty if they are "
-                               "names, or remove the header if they are costs");
+        if (are_words(first)) {
+            const bool serials = header_ && header_->size() == width_ && width_ > 2 &&
+                                 is_corner(header_->cells[0]) && is_serial_label(header_->at(1));
+            return serials ? 2 : 1;
         }
-        return false;
+        return draft_.choose(width_ > 1 ? as_names(first, second) : Lean::no, first[0],
+                             "the column", "names (--names 1)", "costs (--names none)")
+                   ? 1
+                   : 0;
     }
 
-    /// For a first row whose cells, but for the corner, are all numbers.
-    bool take_header_of_numbers() {
-        const Row& row = rows_[found_.first_row];
-        if (height() < 2 || row.size() < 2 || !first_row_is_names(row)) return false;
-        ++found_.first_row;
-        return accept(row, true, true);
+    Lean as_names(const Cells& edge, const Cells& next) const {
+        const bool counts = numbering(edge) || stands_out(edge, next);
+        const Row& last = rows_.back();
+        if (counts && last.cells[0].is(Kind::text) && last.size() + 1 == width_) return Lean::yes;
+        const Lean alone = may_be_names(edge, next, rows_[top_].cells) ? Lean::rather_no : Lean::no;
+        if (!header_) return alone;
+        const Cells& cells = header_->cells;
+        const Cell& corner = cells[0];
+        const bool tableau = has_quota(cells);
+        const bool square = rows_.size() - top_ == width_ && !tableau;  // with this column
+        if (corner.text.empty() && (cells.size() == width_ || counts)) return Lean::yes;
+        if (corner.text.empty() || (cells.size() == width_ && quota_label(corner) != Quota::none))
+            return Lean::no;
+        if (cells.size() != width_ && !(counts && is_corner_label(corner) &&
+                                        !spaces_)) {  // it leaves the names out, or it is a title
+            const bool lined_up = spaces_ && corner.padding > edge[0].padding;
+            const bool fitting = rows_.size() - top_ == cells.size();
+            if (!fits(*header_) || (is_sentence(*header_) && !lined_up)) return alone;
+            if (counts && (fitting || lined_up || is_surely_header(*header_) ||
+                           (!spaces_ && cells.size() > 2)))
+                return Lean::yes;
+            const bool suspect = (counts && edge.size() > 2) || (fitting && ascending(edge));
+            if (suspect && cells.size() > 1) return Lean::open;
+            return cells.size() > 2 || (counts && cells.size() > 1) ? Lean::rather_no : alone;
+        }
+        if (in_series(corner, header_->at(1)) && !corner.is_value()) return alone;
+        if (corner.is(Kind::number) && ascending({corner, header_->at(1)}) && (tableau || !counts))
+            return alone;
+        const bool title = (is_sentence(*header_) && !counts) || (spaces_ && square && width_ == 2);
+        if (title) return alone;
+        if (is_corner_label(corner) || corner.is(Kind::forbidden)) {
+            const bool sure = counts || values(cells) > 1 || (!square && ascending(edge));
+            return sure ? Lean::yes : corner.is_value() ? Lean::no : Lean::open;
+        }
+        const bool odd_one_out = has_series(without(cells, 0)) || numbering(without(cells, 0)) ||
+                                 numbering({header_->at(1), header_->at(2)});
+        if (square) return counts || odd_one_out ? Lean::rather_no : Lean::no;
+        if (counts)
+            return odd_one_out                   ? Lean::yes
+                   : numbering(edge) && !tableau ? Lean::open
+                                                 : Lean::rather_no;
+        if (odd_one_out) return Lean::open;
+        return rows_.size() - top_ + 1 == width_ && ascending(edge) && edge.size() > 2
+                   ? Lean::rather_no
+                   : Lean::no;
     }
 
-    bool first_row_is_names(const Row& row) const {
-        const Cell& corner = row.cells[0];
-        const Cells names = after_first(row);
-        const bool words_below = names_in_words(1);
-        if (corner.is(Kind::empty) || (corner.text == "-" && words_below)) {
-            if (words_below) return all_different(names);
-            if (numbering(names) && numbering(first_column(1))) return true;
-            if (corner.is(Kind::empty) && ascending(names)) {
-                refuse(corner,
-                       "the cell is empty; if this line and the first column hold names, "
-                       "write from/to in it");
-            }
-            return false;
-        }
-        const Row& next = rows_[found_.first_row + 1];
-        if (corner.text == "0" && row.size() > 2 && height() == row.size() + 1 &&
-            numbering(row.cells) && !ascending(next.cells)) {
-            refuse(corner,
-                   "this line may number the columns, as pandas does, or hold costs; "
-                   "remove it if it is a header, or write 0.0 here if it is not");
-        }
-        if (!corner.is(Kind::text) || in_series(corner, next.cells[0])) return false;
-        const bool labelled = is_corner_label(corner);
-        const bool two_way = corner.text.find_first_of("/\\") != std::string_view::npos;
-        if (labelled && (numbering(names) || (two_way && all_different(names)))) return true;
-        // Years stand out from the costs under them by their length.
-        const bool next_counts_too =
-            ascending(after_first(next)) && next.at(1).text.size() + 1 >= names[0].text.size();
-        const bool counts = numbering(names) && (names.size() > 2 || !next_counts_too);
-        if ((labelled && ascending(names)) ||
-            (counts && height() != names.size() && !next_counts_too) ||
-            (counts && height() == names.size() + 1)) {
-            refuse(corner, "the numbers after " + in_quotes(corner.text) +
-                               " may be names or costs; write from/to in this cell if they are "
-                               "names, or put a header above them if they are costs");
-        }
-        return false;
+    /// Empty if the header turns out to be a title.
+    Cells headings(std::size_t names) const {
+        if (!header_) return {};
+        const Cells& cells = header_->cells;
+        const bool sure = draft_.options.header || is_surely_header(*header_);
+        if (names == 0 && !sure && (cells.size() != width_ || is_sentence(*header_))) return {};
+        const bool cornered =
+            cells.size() > 1 && is_corner(cells[0]) &&
+            (!spaces_ || cells[0].text.empty() || in_series(cells[1], cells.back()));
+        const std::size_t spare = cells.size() - std::min(cells.size(), width_ - names);
+        const std::size_t lead = std::min(names, std::max<std::size_t>(spare, cornered ? 1 : 0));
+        return {cells.begin() + lead, cells.end()};
     }
 
-    const std::vector<Row>& rows_;
-    bool spaces_;
-    Heading found_;
+    const Grid& grid_;
+    const std::vector<Row>& rows_ = grid_.rows;
+    const std::size_t width_ = grid_.usual_width().first;
+    const bool spaces_ = grid_.separator == ' ';
+    Draft& draft_;
+    std::size_t top_ = 0;  // the first row under the header
+    std::optional<Row> header_;
 };
 
 }  // namespace
 
-Heading find_heading(const Grid& grid) {
-    return HeadingFinder(grid).find();
+Table find_headings(const Grid& grid, Draft& draft) {
+    return HeadingFinder(grid, draft).find();
 }
 
 }  // namespace mitab::readers

@@ -1,220 +1,135 @@
 // A matrix pasted from a program: [[1, 2], [3, inf]], {{1, 2}, {3, 4}}, [1 2; 3 4].
 
-#include <algorithm>
+#include <utility>
 
 #include "common/strings.hpp"
-#include "solver/readers/decimal.hpp"
-#include "solver/readers/layouts.hpp"
+#include "solver/readers/draft.hpp"
 
 namespace mitab::readers {
 namespace {
 
-constexpr std::string_view openers = "[{(";
-constexpr std::string_view closers = "]})";
-constexpr std::size_t longest_preamble = 4096;
-
-bool among(std::string_view characters, char c) {
-    return characters.find(c) != std::string_view::npos;
-}
-
 /// Whether a matrix starts at this bracket, and not a remark or an accountant's (5).
-bool starts_matrix(std::string_view text, std::string_view line_so_far) {
-    const std::string_view before = trim(line_so_far);
-    const bool introduced =
-        before.empty() || among("=(:", before.back()) || (text[0] == '{' && before.back() == ']');
-    if (!introduced) return false;
-    std::string_view inside = trim(text.substr(1));
-    while (is_comment(inside.substr(0, 80)) && !inside.empty()) {
-        take_line(inside);
-        inside = trim(inside);
+bool starts_matrix(std::string_view text, std::string_view before) {
+    if (!before.empty() &&
+        ((holds(before.substr(before.size() - 1), "-*/") && !holds(before, "=")) ||
+         !holds(before.substr(before.size() - 1), text[0] == '{' ? "=(:]" : "=(:-*/"))) {
+        return false;
     }
-    if (inside.empty()) return false;
-    if (among(openers, inside[0])) return true;
+    std::string_view inside = trim(text.substr(1));
+    for (; is_comment(inside.substr(0, 80)); inside = trim(inside)) take_line(inside);
     const std::string_view word = inside.substr(0, inside.find_first_of(" \t\n,;]"));
-    return text[0] == '[' && kind_of(word) != Cell::Kind::text &&
-           (!before.empty() || inside.substr(word.size(), 2) != "] ");  // "[1] Costs" is a title
+    return holds(inside.substr(0, 1), "[{(") ||
+           (text[0] == '[' && !word.empty() && kind_of(word) != Kind::text &&
+            (!before.empty() || inside.substr(word.size(), 2) != "] "));  // "[1] Costs" is a title
 }
 
 /// Where the matrix starts, after any titles and code such as "cost = np.array(".
 std::optional<std::size_t> find_matrix(std::string_view text) {
-    for (std::string_view rest = text; !rest.empty();) {
-        const std::size_t start = text.size() - rest.size();
-        const std::string_view line = take_line(rest).substr(0, longest_preamble);
-        if (start > longest_preamble) break;
-        if (is_comment(line)) continue;
+    for (std::string_view rest = text.substr(0, 4096); !rest.empty();) {
+        const std::string_view line = trim(take_line(rest));
+        if (line.empty() || is_comment(line)) continue;
         // R prints a table with [,1] over its first column and [1,] before its first row.
-        if (starts_with(trim(line), "[,1]") || starts_with(trim(line), "[1,] ")) break;
+        if (starts_with(line, "[,1]") || starts_with(line, "[1,] ")) break;
         for (std::size_t i = 0; i < line.size(); ++i) {
-            if (among(openers, line[i]) &&
-                starts_matrix(text.substr(start + i), line.substr(0, i))) {
-                return start + i;
+            const std::size_t at = &line[i] - text.data();
+            if (holds(line.substr(i, 1), "[{(") &&
+                starts_matrix(text.substr(at), trim(line.substr(0, i)))) {
+                return at;
             }
         }
         // A row of numbers is no title.
-        if (kind_of(trim(line.substr(0, line.find_first_of(",; \t")))) == Cell::Kind::number) break;
+        if (kind_of(line.substr(0, line.find_first_of(",; \t"))) == Kind::number) break;
     }
     return {};
 }
 
-class ListScanner {
-public:
-    ListScanner(std::string_view text, std::size_t start)
-        : rest_(text.substr(start)),
-          line_(1 + static_cast<int>(std::count(text.begin(), text.begin() + start, '\n'))) {}
-
-    Grid scan() {
-        const char closer = open();
-        skip_space();
-        if (!rest_.empty() && among(openers, rest_[0])) {
-            while (!take(closer)) {
-                if (rest_.empty() || !among(openers, rest_[0])) unexpected("a row in brackets");
-                take_row(open(), false);
-                skip_space();
-                if (!take(',')) take(';');
-                skip_space();
-            }
-        } else {
-            while (!take_row(closer, true)) skip_space();
-            // Rows printed one by one have no brackets round them all.
-            if (grid_.rows.size() == 1) take_loose_rows();
-        }
-        check_end();
-        if (grid_.rows.empty()) refuse(line_, "the list is empty");
-        grid_.classify();
-        return grid_;
+/// The code before a matrix may name it and build it, but not change its numbers.
+void check_code(std::string_view before, const Cell& place, Draft& draft) {
+    if (before.empty() ||
+        (before.back() != '(' && !(holds(before.substr(before.rfind('\n') + 1), "=") &&
+                                   holds(before.substr(before.size() - 1), "-*/"))))
+        return;
+    const std::string_view code = trim(before.substr(before.find_last_of("=:\n") + 1));
+    if (holds(code, "-+*/~\xe2")) {
+        refuse(place, in_quotes(code) +
+                          " changes the numbers; write the costs themselves, or for "
+                          "the largest total the plain matrix and --maximize");
     }
-
-private:
-    [[noreturn]] void unexpected(const std::string& wanted) const {
-        refuse(line_, "expected " + wanted + ", but found " +
-                          (rest_.empty() ? "the end of the file"
-                                         : in_quotes(rest_.substr(0, rest_.find('\n')))));
-    }
-
-    bool take(char wanted) {
-        if (rest_.empty() || rest_[0] != wanted) return false;
-        if (wanted == '\n') ++line_;
-        rest_.remove_prefix(1);
-        return true;
-    }
-
-    char open() {
-        const char closer = closers[openers.find(rest_[0])];
-        rest_.remove_prefix(1);
-        return closer;
-    }
-
-    int skip_space(bool line_ends = true) {
-        for (int skipped = 0;; ++skipped) {
-            if (!rest_.empty() && among("#%/`", rest_[0]) && is_comment(rest_.substr(0, 3))) {
-                rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
-            }
-            if (!take(' ') && !take('\t') && !(line_ends && take('\n'))) return skipped;
+    for (const Cell& word : words_in(code, place.line)) {
+        if (!listed(" array asarray matrix mat dataframe tensor list print linear_sum_assignment ",
+                    lower(word.text.substr(word.text.rfind('.') + 1)))) {
+            draft.warn(place, "took the numbers as they stand, without " + in_quotes(word.text));
         }
     }
+}
 
-    /// Returns whether `closer` ended the row. In a `flat` list, so may a semicolon or a line end.
-    bool take_row(char closer, bool flat) {
-        Row row;
-        bool closed = false;
-        for (bool after_cell = false;;) {
-            const int padding = skip_space(!flat);
-            closed = take(closer);
-            if (closed || (flat && (take(';') || take('\n')))) break;
-            if (take(',')) {
-                if (!after_cell) refuse(Cell{{}, line_, row.written + 1}, "the cell is empty");
-                after_cell = false;
-            } else {
-                row.add(take_cell(padding, closer));
-                after_cell = true;
-            }
-        }
-        if (!flat && row.cells.empty()) refuse(line_, "a row is empty");
-        grid_.add(std::move(row));
-        return closed;
+Cell take_cell(std::string_view& text, int line) {
+    const bool quoted = holds(text.substr(0, 1), "'\"");
+    std::size_t end = quoted ? text.find(text[0], 1) : text.find_first_of(" \t\n,;]})#");
+    if (end == std::string_view::npos) refuse(line, "the list is cut off");
+    std::string_view word = text.substr(0, quoted ? ++end : end);
+    // float('inf') and np.int64(3) have brackets of their own.
+    if ((starts_with(word, "float(") || starts_with(word, "np.float") ||
+         starts_with(word, "np.int")) &&
+        holds(word, "(") && text[end++] == ')') {
+        word.remove_prefix(word.find('(') + 1);
     }
-
-    void take_loose_rows() {
-        for (;;) {
-            skip_space();
-            take(',');
-            skip_space();
-            if (!starts_with(rest_, "[")) return;
-            take_row(open(), false);
-        }
-    }
-
-    Cell take_cell(int padding, char closer) {
-        Cell cell{{}, line_, 0, padding};
-        if (!rest_.empty() && among(openers, rest_[0])) {
-            refuse(line_, "the lists are nested more than two deep");
-        }
-        std::size_t end = 0;
-        if (!rest_.empty() && among("'\"", rest_[0])) {
-            end = rest_.find(rest_[0], 1);
-            if (end == std::string_view::npos) unexpected("a closing quote");
-            cell.text = trim(rest_.substr(1, end++ - 1));
-            cell.quoted = true;
-        } else {
-            while (end < rest_.size() && !among(" \t\n,;]})#", rest_[end])) ++end;
-            if (end == 0) unexpected(std::string("a number or '") + closer + "'");
-            cell.text = rest_.substr(0, end);
-            // float('inf') and np.int64(3) have brackets of their own.
-            const std::size_t bracket = cell.text.find('(');
-            const bool typed = starts_with(rest_, "float(") || starts_with(rest_, "np.float") ||
-                               starts_with(rest_, "np.int");
-            if (typed && bracket != std::string_view::npos && rest_.substr(end, 1) == ")") {
-                cell.text.remove_prefix(bracket + 1);
-                if (cell.text.size() > 2 && among("'\"", cell.text[0])) {
-                    cell.text = cell.text.substr(1, cell.text.size() - 2);
-                }
-                ++end;
-            }
-        }
-        rest_.remove_prefix(end);
-        return cell;
-    }
-
-    /// Only the end of a statement may follow: anything more could be supplies or a second matrix.
-    void check_end() {
-        for (skip_space(); !rest_.empty(); skip_space()) {
-            if (starts_with(rest_, "dtype")) {
-                rest_.remove_prefix(std::min(rest_.find_first_of(")\n"), rest_.size()));
-            } else if (!take(')') && !take('}') && !take(';') && !take(',')) {
-                unexpected("nothing after the matrix");
-            }
-        }
-    }
-
-    std::string_view rest_;
-    int line_;
-    Grid grid_;
-};
+    if (word.size() > 1 && holds(word.substr(0, 1), "'\""))
+        word = trim(word.substr(1, word.size() - 2));
+    text.remove_prefix(end);
+    return {word, line, 0, 0, quoted, kind_of(word, quoted)};
+}
 
 }  // namespace
 
-std::optional<Draft> read_nested_list(std::string_view text) {
+bool read_nested_list(std::string_view text, Draft& draft) {
     const auto start = find_matrix(text);
-    if (!start) return {};
-    const Grid grid = ListScanner(text, *start).scan();
-    const Row& first = grid.rows[0];
-    const auto is_name = [](const Cell& cell) { return cell.quoted && cell.is(Cell::Kind::text); };
-    if (std::any_of(first.cells.begin(), first.cells.end(), is_name)) return read_table(grid);
-
-    if (grid.omitted > 0 || grid.omitted_columns() > 0) {
-        refuse_size(grid.rows.size() + grid.omitted, first.size() + first.omitted);
-    }
-    Draft draft;
-    draft.separator = grid.separator;
-    for (const Row& row : grid.rows) {
-        if (row.size() != first.size()) {
-            refuse(row.line(), "the list is ragged: row " + std::to_string(draft.costs.size() + 1) +
-                                   " has " + std::to_string(row.size()) + " cells, but row 1 has " +
-                                   std::to_string(first.size()));
+    if (!start) return false;
+    int line = 1 + std::count(text.begin(), text.begin() + *start, '\n');
+    check_code(trim(text.substr(0, *start)), {{}, line}, draft);
+    draft.used.insert(line);
+    Grid grid;
+    Row row;
+    int depth = 0;
+    bool nested = false;
+    char last = '[';  // sign
+    for (text.remove_prefix(*start); !text.empty();) {
+        const char c = text[0];
+        const bool opens = holds({&c, 1}, "[{(");
+        const bool closes = holds({&c, 1}, "]})");
+        std::size_t taken = 1;
+        if (holds({&c, 1}, "#%/`") && is_comment(text.substr(0, 3))) {
+            taken = text.find('\n');
+        } else if (depth == 0 && starts_with(text, "dtype")) {
+            taken = text.find_first_of(")\n");
+        } else if (depth == 0 && !grid.rows.empty() &&
+                   !holds({&c, 1}, nested ? " \t\n,;)}" : " \t\n,;)}[")) {
+            // Rows printed one by one may follow, but anything more could change the problem.
+            refuse(
+                line,
+                "expected one matrix, alone or with two lists named supply and demand, but found " +
+                    in_quotes(text.substr(0, text.find('\n'))));
+        } else if (opens || closes || (depth == 1 && (c == ';' || c == '\n'))) {
+            if (opens && ++depth > 2) refuse(line, "the lists are nested more than two deep");
+            if (closes && depth > 0 && depth-- == 2 && row.size() == 0)
+                refuse(line, "a row is empty");
+            nested = nested || depth == 2 || (depth == 1 && !opens && row.size() > 0);
+            grid.add(std::exchange(row, {}), text);
+        } else if (c == ',' && depth > 0 && holds({&last, 1}, ",[{(")) {
+            refuse(Cell{{}, line, row.written + 1}, "the cell is empty");
+        } else if (!holds({&c, 1}, " \t\n,;")) {
+            row.add(take_cell(text, line));
+            taken = 0;
         }
-        draft.costs.push_back(row.cells);
+        if (!holds({&c, 1}, " \t\n#%")) last = c;
+        if (c == '\n') ++line;
+        text.remove_prefix(std::min(taken, text.size()));
     }
-    return draft;
+    if (depth > 0 || grid.rows.empty()) refuse(line, "the list is cut off");
+    if (count(grid.rows[0].cells, Kind::text) == 0)
+        draft.options.header = draft.options.header.value_or(0);
+    read_table(grid, draft);
+    return true;
 }
 
 }  // namespace mitab::readers

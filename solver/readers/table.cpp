@@ -1,283 +1,158 @@
+// A matrix or a tableau: every cell under the header gets a role, or the table is refused.
+
+#include "solver/readers/table.hpp"
+
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <functional>
-#include <utility>
-
 #include "common/strings.hpp"
-#include "solver/readers/decimal.hpp"
-#include "solver/readers/heading.hpp"
 #include "solver/readers/labels.hpp"
-#include "solver/readers/layouts.hpp"
 
 namespace mitab::readers {
 namespace {
 
-/// pandas and R number the rows when they write a table, even one with a column of names.
-void drop_row_numbers(Grid& grid) {
-    auto& rows = grid.rows;
-    const auto numbered = [](const Row& row) {
-        return row.size() > 2 && parse_count(row.cells[0].text) && !row.cells[1].is_value();
+void check_label(const Cell& name, const Draft& draft) {
+    if (draft.options.layout == "matrix" || !name.is(Kind::text)) return;
+    if (is_total_label(name)) {
+        refuse(name, in_quotes(name.text) +
+                         " heads figures worked out from the costs; remove them, or label them "
+                         "'supply' and 'demand' if they are quantities");
+    }
+    if (quota_label(name) != Quota::none) {
+        refuse(name,
+               in_quotes(name.text) +
+                   " heads quantities, but a tableau needs one whole column of supplies and one "
+                   "whole row of demands, labelled 'supply' and 'demand'");
+    }
+}
+
+void check_width(const Row& row, const Table& table) {
+    if (values(row.cells) == 0 && row.size() != table.width) {
+        refuse(row.cells[0],
+               in_quotes(row.cells[0].text) +
+                   " starts no row of costs; write its costs, or start a note with #");
+    }
+    if (row.size() <= table.width && static_cast<std::size_t>(row.written) >= table.width) return;
+    refuse(row.at(std::min(row.size(), table.width)),
+           fmt::format("the row is ragged: it has {} cell{}, but line {} has {}{}", row.size(),
+                       row.size() == 1 ? "" : "s", table.model_line, table.width,
+                       table.spaces && count(row.cells, Kind::text) > 1
+                           ? "; put a name that holds a space in quotes"
+                           : ""));
+}
+
+void take_costs(const Table& table, const std::optional<Margins>& margins, Draft& draft) {
+    Cells names;
+    Cells outer_names;
+    for (const Row& row : table.rows) {
+        if (margins && &row == &table.rows[margins->row]) continue;
+        const Cell name = row.at(table.names > 1 ? 1 : 0);
+        check_label(name, draft);
+        check_width(row, table);
+        if (table.names > 0) names.push_back(name);
+        if (table.names > 1) outer_names.push_back(row.cells[0]);
+        Cells& costs = draft.costs.emplace_back();
+        for (std::size_t j = table.names; j < table.width; ++j) costs.push_back(row.at(j));
+        if (margins) take(costs, margins->column);
+    }
+    // Of "Ann,17", the word is the better name.
+    if (values(names) > 0 && all_different(outer_names) && count(outer_names, Kind::text) > 0)
+        std::swap(names, outer_names);
+    Cells headings = table.headings;
+    if (margins && margins->column_label.line != 0) take(headings, margins->column);
+    for (const Cell& heading : headings) check_label(heading, draft);
+    if (!table.headings.empty() && headings.size() != draft.costs[0].size()) {
+        refuse(table.headings[0].line,
+               fmt::format("the header names {} columns, but line {} has {}", table.headings.size(),
+                           table.model_line, table.width - table.names));
+    }
+    if (table.spaces && !all_different(names) && values(names) == 0 && !names[0].quoted &&
+        !draft.options.names) {
+        refuse(names.back(),
+               "rows start with the same word; put a name that holds a space in quotes");
+    }
+    draft.problem.column_names = names_in(headings);
+    draft.problem.row_names = names_in(names);
+    draft.note("column names", headings);
+    draft.note("row names", names);
+    draft.note("more row names", outer_names);
+}
+
+void take_quantities(const Margins& margins, Draft& draft) {
+    if (margins.across.size() != draft.costs[0].size()) {
+        refuse(margins.corner.line, fmt::format("the row has {} quantities for {} columns of costs",
+                                                margins.across.size(), draft.costs[0].size()));
+    }
+    // Sources may run across the file. But a label in the top corner heads the column under it.
+    const Quota row = quota_mention(margins.row_label);
+    const Quota column = quota_mention(margins.column_label);
+    const bool turned =
+        (column == Quota::demand && row != Quota::demand) ||
+        (row == Quota::supply && column == Quota::none && margins.layout() != "1958");
+    draft.supplies = turned ? margins.across : margins.down;
+    draft.demands = turned ? margins.down : margins.across;
+    draft.total = margins.corner;
+    if (turned) draft.transpose();
+}
+
+/// Numbers that pass for costs, but may be sums of them, blocks with no labels, or millions.
+void doubt_matrix(const Table& table, Draft& draft) {
+    const std::vector<Cells>& rows = draft.costs;
+    const std::vector<Cells> columns = transposed(rows);
+    const auto doubt = [&](const Cell& cell, const char* what, const char* other) {
+        draft.choose(Lean::rather_yes, cell, what, "costs (--layout matrix)", other);
     };
-    const auto first = std::find_if_not(rows.rbegin(), rows.rend(), numbered).base();
-    Cells numbers;
-    for (auto row = first; row != rows.end(); ++row) numbers.push_back(row->cells[0]);
-    if (first == rows.begin() || !numbering(numbers)) return;
-    const Row& header = first[-1];
-    const Cell& corner = header.cells[0];
-    const bool headed =
-        header.size() == first->size() && (corner.text.empty() || is_corner_label(corner));
-    if (!headed && (header.size() + 1 != first->size() || !is_corner_label(corner))) return;
-    // Under any other heading the words may be bad costs.
-    if (headed && !header.cells[1].text.empty() && !is_corner_label(header.cells[1]) &&
-        std::any_of(first, rows.end(), [](const Row& row) {
-            return row.cells[1].text.empty() || is_digit(row.cells[1].text[0]);
-        })) {
-        return;
+    const int edges = (end_in_sums(rows) ? 1 : 0) + (end_in_sums(columns) ? 1 : 0);
+    if (edges > (rows.size() == columns.size() ? 1 : 0) && !same(rows.back(), columns.back())) {
+        doubt(rows.back().back(), "the last row and column", "that one holds sums (remove it)");
     }
-    for (auto row = headed ? first - 1 : first; row != rows.end(); ++row) {
-        row->cells.erase(row->cells.begin());
-        --row->written;
+    const std::size_t lines = columns[0].back().line - columns[0][0].line + 1;
+    const auto are_quantities = [&](std::size_t i, std::size_t costs) {
+        return near(sum_of(rows[i]), sum_of(rows[i + 1])) &&
+               sum_of(rows[i]) > 2 * sum_of(rows[costs]) + 9;
+    };
+    const bool gaps = lines > rows.size() && lines + 1 < 2 * rows.size();
+    if (table.names == 0 && rows.size() > columns.size() + 1 &&
+        (gaps || are_quantities(rows.size() - columns.size() - 2, rows.size() - 1) ||
+         are_quantities(rows.size() - 2, 0))) {
+        doubt({{}, columns[0][0].line}, "all the lines",
+              "that two are quantities (label them 'supply' and 'demand')");
+    }
+    if (table.spaces && columns.size() % 2 == 0 &&
+        all_of(columns.back(), [](const Cell& c) { return c.text == "M"; })) {
+        doubt(columns.back()[0], "each M and the number before it", "millions (remove each M)");
     }
 }
 
-/// pandas prints the word for its rows on a line of its own, under the header.
-void drop_index_name(Grid& grid) {
+/// Between spaces, "3 x 3" would pass for a row with a forbidden cell, and "Problem 3" for a named
+/// one.
+void drop_captions(Grid& grid) {
     auto& rows = grid.rows;
-    const auto first = std::find_if(rows.begin(), rows.end(), std::mem_fn(&Row::is_data));
-    if (grid.separator != ' ' || first == rows.end() || first - rows.begin() < 2) return;
-    Row& header = first[-2];
-    if (first[-1].size() > 1 || !is_corner_label(first[-1].cells[0])) return;
-    if (header.size() + 1 == first->size()) {
-        header.cells.insert(header.cells.begin(), Cell{{}, header.line()});
+    for (std::size_t i = std::min<std::size_t>(rows.size() - 1, 3); i-- > 0;) {
+        const Cells& cells = rows[i].cells;
+        const bool size = cells.size() > 2 && values(cells) == 3 &&
+                          listed(" x × ", cells.end()[-2].text) &&
+                          gives_size(cells, rows.size() - i - 1, values(rows.back().cells));
+        const bool caption =
+            values(cells) == 1 && values(rows.back().cells) > 1 &&
+            cells[0].text != rows.back().cells[0].text &&
+            listed(" problem exercise example question table case week ", lower(cells[0].text));
+        if (size || caption) rows.erase(rows.begin() + i);
     }
-    if (header.size() == first->size()) rows.erase(first - 1);
 }
-
-/// Takes out the row labelled "demand" or the like, wherever it stands.
-std::optional<Row> take_quota_row(std::vector<Row>& rows) {
-    std::optional<Row> found;
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-        const Row& row = rows[i];
-        if (quota_mention(row.cells[0]) == Quota::none || row.values() < (i == 0 ? 2 : 1)) continue;
-        // "Demand at the port" counts only in the last row, and across from a supply.
-        const auto across = [](const Row& other) {
-            return quota_mention(other.cells.back()) != Quota::none;
-        };
-        if (quota_label(row.cells[0]) == Quota::none &&
-            (found || i + 1 < rows.size() || std::none_of(rows.begin(), rows.end(), across))) {
-            continue;
-        }
-        if (found) {
-            refuse(row.cells[0], fmt::format("this is a second row of quantities, after line {}; a "
-                                             "tableau has one supply column and one demand row",
-                                             found->line()));
-        }
-        found = row;
-        rows.erase(rows.begin() + static_cast<int>(i--));
-    }
-    return found;
-}
-
-class TableReader {
-public:
-    explicit TableReader(Grid grid) : grid_(std::move(grid)) {
-        grid_.drop_margin();
-        drop_row_numbers(grid_);
-        drop_index_name(grid_);
-        quota_row_ = take_quota_row(grid_.rows);
-        if (quota_row_ && grid_.rows.empty()) {
-            refuse(quota_row_->line(), "there are quantities here, but no rows of costs");
-        }
-        heading_ = find_heading(grid_);
-        rows_.assign(grid_.rows.begin() + static_cast<int>(heading_.first_row), grid_.rows.end());
-        if (rows_.empty()) refuse(grid_.rows.back().line(), "no rows of costs follow this line");
-        first_ = heading_.row_names ? 1 : 0;
-        if (heading_.width <= first_) refuse(rows_[0].line(), "the row has a name but no costs");
-        columns_ = heading_.width - first_;
-        draft_.separator = grid_.separator;
-    }
-
-    Draft read() {
-        find_quota_column();
-        if (quota_column_ && !quota_row_) take_unlabelled_quota_row();
-        if (grid_.omitted > 0 || grid_.omitted_columns() > 0) {
-            refuse_size(rows_.size() + grid_.omitted,
-                        columns_ + grid_.omitted_columns() - (quota_column_ ? 1 : 0));
-        }
-        read_rows();
-        read_column_names();
-        if (quota_column_ && quota_row_) {
-            read_demands(*quota_row_, *quota_column_);
-        } else {
-            refuse_unlabelled_tableau();
-        }
-        return draft_;
-    }
-
-private:
-    void find_quota_column() {
-        const Cells& names = heading_.column_names;
-        for (std::size_t j = 0; j < std::min(names.size(), columns_); ++j) {
-            if (quota_label(names[j]) == Quota::none) continue;
-            if (quota_column_) {
-                refuse(names[j],
-                       "this is a second column of quantities; a tableau has one supply "
-                       "column and one demand row");
-            }
-            quota_column_ = j;
-        }
-        if (!quota_column_ && quota_row_) {
-            const bool mentioned = !names.empty() && quota_mention(names.back()) != Quota::none;
-            const bool unheaded = names.size() < columns_ && quota_row_->size() == columns_;
-            if (!mentioned && !unheaded) {
-                refuse(quota_row_->cells[0],
-                       "there is a demand row but no supply column; head the "
-                       "column of supplies with 'supply'");
-            }
-            quota_column_ = columns_ - 1;
-        }
-        if (quota_column_ && columns_ == 1) refuse(rows_[0].line(), "the row has no costs");
-    }
-
-    /// Under a supply column, a last row with no name and no supply holds the demands.
-    void take_unlabelled_quota_row() {
-        const std::size_t column = quota_column_.value_or(0);
-        Row last = rows_.back();
-        const Cell supply = last.at(first_ + column);
-        if (rows_.size() < 2 || !(supply.text.empty() || supply.is(Cell::Kind::missing)) ||
-            (heading_.row_names && !last.cells[0].text.empty())) {
-            refuse(heading_.column_names[column],
-                   "there is a supply column but no demand row; "
-                   "start the row of demands with 'demand'");
-        }
-        if (!heading_.row_names) {
-            last.cells.insert(last.cells.begin(), Cell{{}, last.line()});
-            ++last.written;
-        }
-        quota_row_ = last;
-        rows_.pop_back();
-    }
-
-    static std::string checked_name(const Cell& cell) {
-        if (is_total_label(cell)) {
-            refuse(cell, in_quotes(cell.text) +
-                             " heads sums, not costs; remove them, or label "
-                             "them 'supply' and 'demand' if they are quantities");
-        }
-        return name_in(cell);
-    }
-
-    void read_rows() {
-        const auto model = std::find_if(rows_.begin(), rows_.end(), [&](const Row& row) {
-            return row.size() == heading_.width;
-        });
-        for (const Row& row : rows_) {
-            if (heading_.row_names) draft_.row_names.push_back(checked_name(row.cells[0]));
-            check_width(row, heading_.width, (model == rows_.end() ? row : *model).line());
-            Cells& costs = draft_.costs.emplace_back();
-            for (std::size_t j = 0; j < columns_; ++j) {
-                (j == quota_column_ ? draft_.supplies : costs).push_back(row.at(first_ + j));
-            }
-        }
-    }
-
-    void read_column_names() {
-        const Cells& names = heading_.column_names;
-        if (names.empty()) return;
-        if (names.size() != columns_ &&
-            (names.size() + 1 != columns_ || quota_column_ != names.size())) {
-            refuse(names[0].line, fmt::format("the header names {} columns, but line {} has {}",
-                                              names.size(), rows_[0].line(), columns_));
-        }
-        for (std::size_t j = 0; j < names.size(); ++j) {
-            if (j != quota_column_) draft_.column_names.push_back(checked_name(names[j]));
-        }
-    }
-
-    void read_demands(const Row& row, std::size_t column) {
-        const bool has_corner = static_cast<std::size_t>(row.written) > columns_;
-        const std::size_t width = has_corner ? columns_ + 1 : columns_;
-        if (row.size() > width || static_cast<std::size_t>(row.written) < width) {
-            refuse(row.line(), fmt::format("the row has {} demands for {} columns of costs",
-                                           row.size() - 1, columns_ - 1));
-        }
-        for (std::size_t j = 0; j + 1 < width; ++j) {
-            if (has_corner && j == column) {
-                draft_.total = row.at(j + 1);
-            } else {
-                draft_.demands.push_back(row.at(j + 1));
-            }
-        }
-        const Cells& names = heading_.column_names;
-        const Quota down = column < names.size() ? quota_mention(names[column]) : Quota::demand;
-        if (down == Quota::demand && quota_mention(row.cells[0]) == Quota::supply) transpose();
-    }
-
-    /// The sources run across the file; the problem has them in its rows.
-    void transpose() {
-        std::vector<Cells> costs(draft_.demands.size());
-        for (const Cells& row : draft_.costs) {
-            for (std::size_t j = 0; j < row.size(); ++j) costs[j].push_back(row[j]);
-        }
-        draft_.costs = costs;
-        std::swap(draft_.supplies, draft_.demands);
-        std::swap(draft_.row_names, draft_.column_names);
-    }
-
-    /// Tables that would pass for cost matrices.
-    void refuse_unlabelled_tableau() const {
-        const Cells& names = heading_.column_names;
-        if (names.size() < 2) return;
-        const std::string last = lower(names.back().text);
-        if (heading_.width == 3 && rows_.size() > 3 && (last == "cost" || last == "weight")) {
-            refuse(names.back(),
-                   "this is a list of pairs; write the costs as a matrix, or in the "
-                   "DIMACS layout");
-        }
-        if (names.size() < 3 || rows_.size() < 3 || in_series(names.end()[-2], names.back()))
-            return;
-        const auto value = [](const Cell& cell) { return parse_number(cell.text).value_or(-1); };
-        const double corner = value(draft_.costs.back().back());
-        double across = -corner;
-        double down = -corner;
-        for (const Cell& cell : draft_.costs.back()) across += value(cell);
-        for (const Cells& row : draft_.costs) down += value(row.back());
-        if (heading_.row_names && corner > 0 && across == corner && down == corner) {
-            refuse(names.back(),
-                   "the last row and column both add up to the corner, as quantities "
-                   "do; label them 'supply' and 'demand', or if they are costs, move "
-                   "the last row up");
-        }
-    }
-
-    Grid grid_;
-    Heading heading_;
-    std::vector<Row> rows_;  // of costs
-    std::optional<Row> quota_row_;
-    std::optional<std::size_t> quota_column_;  // among `columns_`
-    std::size_t first_ = 0;                    // the first cell after a row's name
-    std::size_t columns_ = 0;                  // of costs and supplies
-    Draft draft_;
-};
 
 }  // namespace
 
-void check_width(const Row& row, std::size_t width, int model_line) {
-    if (row.size() <= width && static_cast<std::size_t>(row.written) >= width) {
-        if (row.values() > 0 || row.size() > 1) return;
-    }
-    if (row.values() == 0) {
-        refuse(row.cells.back(),
-               in_quotes(row.cells.back().text) + " is not in a row of costs; start a note with #");
-    }
-    refuse(row.at(std::min(row.size(), width)),
-           fmt::format("the row is ragged: it has {} cell{}, but line {} has {}", row.size(),
-                       row.size() == 1 ? "" : "s", model_line, width));
-}
-
-Draft read_table(Grid grid) {
-    return TableReader(std::move(grid)).read();
+void read_table(Grid grid, Draft& draft) {
+    draft.separator = grid.separator;
+    grid.drop_margin();
+    if (grid.separator == ' ' && !grid.rows.empty()) drop_captions(grid);
+    if (read_pairs(grid, draft)) return;
+    const Table table = find_headings(grid, draft);
+    const auto margins = find_margins(table, draft);
+    take_costs(table, margins, draft);
+    draft.problem.reading.layout = margins ? margins->layout() : "matrix";
+    if (margins) take_quantities(*margins, draft);
+    if (!margins && draft.options.layout.empty()) doubt_matrix(table, draft);
 }
 
 }  // namespace mitab::readers

@@ -18,6 +18,22 @@ std::string duration_text(Time time) {
     return tenths < 600 ? rest : fmt::format("{} min {}", tenths / 600, rest);
 }
 
+/// "costs in lines 2-4, supplies in column 5"
+std::string parts_text(const std::vector<Reading::Part>& parts) {
+    constexpr std::size_t most = 12;
+    std::vector<std::string> texts;
+    for (const auto& [role, first, last, column] : parts) {
+        if (texts.size() == most) {
+            texts.push_back(fmt::format("and {} more", parts.size() - most));
+            break;
+        }
+        texts.push_back(column > 0      ? fmt::format("{} in column {}", role, column)
+                        : first == last ? fmt::format("{} in line {}", role, first)
+                                        : fmt::format("{} in lines {}-{}", role, first, last));
+    }
+    return fmt::format("{}", fmt::join(texts, ", "));
+}
+
 class ResultWriter {
 public:
     ResultWriter(const Problem& problem, const SolveOptions& options, const SolveResult& result)
@@ -30,6 +46,7 @@ public:
         say("{}: {} x {} {} problem, {} by the method {}", printable(problem_.source),
             problem_.rows(), problem_.columns(), assignment_ ? "assignment" : "transportation",
             options_.maximize ? "maximized" : "minimized", name_of(options_.method));
+        text_ += reading_text(problem_);
         if (result_.breakdown) {
             say("\nStatus: malfunction {}", result_.breakdown->message);
         } else if (result_.obstacle) {
@@ -206,6 +223,19 @@ private:
 };
 
 }  // namespace
+
+std::string reading_text(const Problem& problem) {
+    const Reading& reading = problem.reading;
+    if (reading.layout.empty()) return {};
+    std::string text = fmt::format("Read as {}, {} x {}: {}{}\n", reading.layout, problem.rows(),
+                                   problem.columns(), parts_text(reading.parts),
+                                   reading.decimal_mark == ',' ? ", with a decimal comma" : "");
+    if (!reading.skipped.empty()) text += fmt::format("Skipped: {}\n", parts_text(reading.skipped));
+    for (const std::string& warning : reading.warnings) {
+        text += fmt::format("Warning: {}\n", printable(warning));
+    }
+    return text;
+}
 
 std::string result_text(const Problem& problem, const SolveOptions& options,
                         const SolveResult& result) {

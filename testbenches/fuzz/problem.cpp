@@ -1,3 +1,4 @@
+#include <array>
 #include <cmath>
 
 #include "solver/readers/problem_reader.hpp"
@@ -6,6 +7,10 @@
 void mitab::fuzz::try_input(std::string_view bytes) {
     ReadOptions options;
     if (bytes.size() % 8 == 0) options.decimals = 2;
+    const std::array layouts{"matrix", "tableau", "1958", "blocks", "pairs"};
+    if (bytes.size() % 3 == 0) options.layout = layouts.at(bytes.size() % layouts.size());
+    if (bytes.size() % 7 < 2) options.header = bytes.size() % 4;
+    if (bytes.size() % 11 < 3) options.names = bytes.size() % 11;
     const Problem problem = parse_problem(bytes, "input", options);
 
     require(problem.rows() > 0 && problem.columns() > 0, "the matrix is not empty");

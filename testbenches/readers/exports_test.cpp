@@ -35,7 +35,8 @@ TEST(Exports, NumberedRowsOfAnyShapeAreNotCosts) {
     expect_reading("7 3 / 5 6 / 8 2 rows 1|2|3 columns Mon|Tue",
                    {"   Mon  Tue\n1    7    3\n2    5    6\n3    8    2",
                     "Worker  Mon  Tue\n     1    7    3\n     2    5    6\n     3    8    2"});
-    expect_refusals({{"Mon\tTue\n1\t7\t3\n2\t5\t6\n3\t8\t2", "line 1: this may be a title"}});
+    expect_refusals(
+        {{"Mon\tTue\n1\t7\t3\n2\t5\t6\n3\t8\t2", "line 2, cell 1: the column may be names"}});
     expect_reading("3 1 / 6 2 / 4 5", {"Cost matrix\n3 1\n6 2\n4 5"});
 }
 
@@ -89,11 +90,10 @@ TEST(Exports, ListsMayBeRowByRowOrTyped) {
 
 TEST(Exports, AHeaderOfNumbersOrARowOfWordsIsNotMisread) {
     expect_refusals({
-        {"0,1,2\n4,1,3\n2,0,5\n3,2,2", "line 1, cell 1: this line may number the columns"},
-        {"Year,2023,2024\nA,1,2\nB,3,4", "line 1, cell 1: the numbers after 'Year'"},
+        {"0,1,2\n4,1,3\n2,0,5\n3,2,2", "line 1: the line may be a header"},
+        {"Site,2023,2024\nA,1,2\nB,3,4", "line 1: the line may be a header"},
         {",A,B\nAnn,grade 5,grade 2\nBob,1,3", "line 2, cell 2: 'grade 5' is not a number"},
-        {",A,B\nAnn,5%,2%\nBob,1%,3%",
-         "line 2, cell 3: '2%' is not a number; write a cost with no"},
+        {",A,B\nAnn,5%,2%\nBob,1%,3%", "line 3, cell 3: '3%' is not a number"},
     });
     expect_reading("0 1 2 / 4 1 3 / 2 0 5 / 3 2 2", {"0.0,1,2\n4,1,3\n2,0,5\n3,2,2"});
     expect_reading("0 1 2 / 3 4 5 / 6 7 8 / 9 10 11", {"0,1,2\n3,4,5\n6,7,8\n9,10,11"});

@@ -17,16 +17,16 @@ TEST(NestedList, IsReadAsProgramsPrintIt) {
 
 TEST(NestedList, FaultsAreRefused) {
     expect_refusals({
-        {"[[1, 2],\n [3]]", "line 2: the list is ragged: row 2 has 1 cells, but row 1 has 2"},
-        {"[[1, 2], [3, 4]", "line 1: expected a row in brackets, but found the end of the file"},
-        {"[[1, 2], [3, 4", "line 1: expected a number or ']'"},
+        {"[[1, 2],\n [3]]", "line 2, cell 2: the row is ragged: it has 1 cell, but line 1 has 2"},
+        {"[[1, 2], [3, 4]", "line 1: the list is cut off"},
+        {"[[1, 2], [3, 4", "line 1: the list is cut off"},
         {"[[1,, 2]]", "line 1, cell 2: the cell is empty"},
         {"[[1, None]]", "line 1, cell 2: 'None' is not a number"},
         {"[[[1]]]", "line 1: the lists are nested more than two deep"},
         {"[[]]", "line 1: a row is empty"},
-        {"[[1, 2]]\nsupply = [3]", "line 2: expected nothing after the matrix"},
-        {"supply = [3]\ncost = [[1, 2]]", "line 2: expected nothing after the matrix"},
-        {"{\"supply\": [3], \"cost\": [[1, 2]]}", "line 1: expected nothing after the matrix"},
+        {"[[1, 2]]\nsupply = [3]", "line 2: expected one matrix"},
+        {"supply = [3]\ncost = [[1, 2]]", "line 2: expected one matrix"},
+        {"{\"supply\": [3], \"cost\": [[1, 2]]}", "line 1: expected one matrix"},
     });
 }
 
