@@ -1,22 +1,58 @@
 #include "panel/session/errand.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
 #include <type_traits>
 #include <utility>
 
+#include "common/strings.hpp"
 #include "mitab/errors.hpp"
 #include "panel/session/gestures.hpp"
 #include "solver/readers/problem_reader.hpp"
 
 namespace mitab::panel {
+namespace {
+
+/// The reader's messages name its flags, so the page takes them as they would be typed.
+ReadOptions read_options_in(std::string flags) {
+    std::replace(flags.begin(), flags.end(), '=', ' ');
+    const std::vector<std::string_view> words = split_words(flags);
+    const std::vector<std::string_view> known{"--layout", "--header", "--names", "--thousands",
+                                              "--decimals"};
+    ReadOptions options;
+    for (std::size_t i = 0; i < words.size(); i += 2) {
+        if (std::count(known.begin(), known.end(), words[i]) == 0 || i + 1 == words.size()) {
+            throw InputError(fmt::format("Read as: expected one of {} and its value, but found {}",
+                                         fmt::join(known, ", "), in_quotes(words[i])));
+        }
+        if (words[i] != "--decimals") {
+            set_read_option(options, words[i].substr(2), words[i + 1]);
+            continue;
+        }
+        const std::optional<double> places = parse_number(words[i + 1]);
+        if (!places || std::abs(*places) > 1000 || *places != std::floor(*places)) {
+            throw InputError("--decimals: expected a count of places, but found " +
+                             in_quotes(words[i + 1]));
+        }
+        options.decimals = static_cast<int>(*places);
+    }
+    return options;
+}
+
+}  // namespace
 
 Errand::Errand(const SolveOrder& order) {
-    const Problem problem = parse_problem(order.problem, order.name);
+    const Problem problem =
+        parse_problem(order.problem, order.name, read_options_in(order.read_as));
     SolveOptions options;
     options.method = order.method;
     options.maximize = order.maximize;
     check_solvable(problem, options);
     options.narrator = [this](const Narration& narration) { take(narration); };
     job_.title = problem.source;
+    job_.reading = reading_text(problem);
     job_.layout = layout_of(problem, options);
     job_.quick_set_up = order.quick_set_up;
     work_ = [this, problem, options] {

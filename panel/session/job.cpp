@@ -43,6 +43,7 @@ Outcome outcome_of(const Problem& problem, const SolveOptions& options, const So
         headline = (options.maximize ? "Largest total: " : "Least total: ") +
                    decimal_text(result.total, result.cost_decimals + result.quantity_decimals);
     }
+    if (!problem.reading.warnings.empty()) headline += ", with a warning";
     return {headline, result_text(problem, options, result)};
 }
 

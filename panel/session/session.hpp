@@ -46,6 +46,7 @@ struct SolveOrder {
     Method method = Method::munkres;
     bool maximize = false;
     bool quick_set_up = false;
+    std::string read_as = {};  // the flags of `mitab solve` that say how to read the text
 };
 struct PlayOrder {
     std::string script;

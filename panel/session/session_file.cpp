@@ -37,6 +37,7 @@ Document entry_object(const Entry& entry) {
                        {"method", name_of(order->method)},
                        {"maximize", order->maximize},
                        {"quick_setup", order->quick_set_up}});
+        if (!order->read_as.empty()) object["read_as"] = order->read_as;
     } else if (const auto* playing = std::get_if<PlayOrder>(&entry.what)) {
         object["play"] = playing->script;
     } else {
@@ -83,9 +84,12 @@ Entry::What deed_in(const Parsed& object) {
     if (object.contains("play")) return PlayOrder{text_in(object, "play")};
     if (object.contains("take_over")) return Dismissal{};
     if (object.contains("solve")) {
-        return SolveOrder{text_in(object, "name"), text_in(object, "solve"),
-                          find_method(text_in(object, "method")), truth_in(object, "maximize"),
-                          truth_in(object, "quick_setup")};
+        return SolveOrder{text_in(object, "name"),
+                          text_in(object, "solve"),
+                          find_method(text_in(object, "method")),
+                          truth_in(object, "maximize"),
+                          truth_in(object, "quick_setup"),
+                          object.contains("read_as") ? text_in(object, "read_as") : ""};
     }
     const Script script = parse_script("begin " + text_in(object, "do"), "do");
     if (script.lines.size() != 1) throw InputError("'do' must be one action");

@@ -77,6 +77,7 @@ Reply post_solve(Station& station, const Request& request) {
     if (const auto method = request.parameter("method")) order.method = find_method(*method);
     order.maximize = request.truth("maximize").value_or(false);
     order.quick_set_up = request.truth("quick_setup").value_or(false);
+    order.read_as = request.parameter("read_as").value_or("");
     station.order(order);
     return {};
 }
@@ -183,7 +184,10 @@ const std::vector<Route>& api_routes() {
         {"GET", "/api/wiring", {"name"}, get_wiring},
         {"POST", "/api/do", {"tab"}, post_do},
         {"POST", "/api/play", {}, post_play},
-        {"POST", "/api/solve", {"name", "method", "maximize", "quick_setup"}, post_solve},
+        {"POST",
+         "/api/solve",
+         {"name", "method", "maximize", "quick_setup", "read_as"},
+         post_solve},
         {"POST", "/api/take-over", {}, post_take_over},
         {"POST", "/api/clock", {"speed", "paused"}, post_clock},
         {"POST", "/api/step", {"to"}, post_step},

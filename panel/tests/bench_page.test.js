@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { it } from "node:test";
 
 import { button, cell, drumShows, inBrowser, open, overflowing, press, ready, sees } from "./browser.js";
-import { LAMP_CIRCUIT, NAMED_PROBLEM, NAMES, example, until } from "./support.js";
+import { LAMP_CIRCUIT, NAMED_PROBLEM, NAMES, example, mitab, until } from "./support.js";
 
 async function openFile(page, name, buffer) {
     await page.getByText("File", { exact: true }).click();
@@ -107,6 +107,27 @@ inBrowser("a newcomer", () => {
         const name = await page.locator("#front .line-name.of-row", { hasText: job.row_names[2] }).boundingBox();
         const costs = await cell(page, 3, 2).boundingBox();
         assert.ok(name.y >= costs.y && name.y + name.height <= costs.y + costs.height);
+    });
+
+    it("is warned of a paste that can be read in two ways, and chooses the other", async (t) => {
+        const { panel, page } = await open(t);
+        const bare = "7,3,11,26\n5,14,9,44\n18,31,21,0\n";
+        await press(page, "Solve");
+        await page.getByLabel("The problem").fill(bare);
+        await press(page, "Solve it on the machine");
+        await page.locator("#headline", { hasText: "with a warning" }).waitFor();
+        assert.match(await page.locator("#result > :first-child.warning").innerText(), /--layout tableau/);
+
+        await press(page, "Another problem");
+        await page.getByLabel("Read as").fill("--layuot tableau");
+        await press(page, "Solve it on the machine");
+        await page.locator("#problem-error", { hasText: "--layuot" }).waitFor();
+        await page.getByLabel("Read as").fill("--layout tableau");
+        await press(page, "Solve it on the machine");
+        await page.locator("#result", { hasText: "Read as tableau" }).waitFor();
+        const { total } = JSON.parse(mitab(["solve", "-", "--layout", "tableau", "--json"], bare).stdout);
+        await panel.post("open", await panel.get("session"));
+        assert.equal((await panel.state()).job.headline, `Least total: ${total}`);
     });
 
     it("reaches every control on a telephone and a tablet, with no sideways scrolling", async (t) => {

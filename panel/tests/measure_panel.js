@@ -5,7 +5,7 @@ import { setTimeout as pause } from "node:timers/promises";
 
 import { Panel, example, finished, mitab, scratch } from "./support.js";
 
-const SOLVES = 20;
+const SOLVES = 10;
 const REST_S = 15;
 const TICKS_PER_S = 100;
 

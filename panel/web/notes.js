@@ -12,6 +12,16 @@ import { byId, html, say } from "./dom.js";
  * @typedef {{headline: string, result: string}} Outcome both are empty until the work is done
  */
 
+/**
+ * Takes the reader's warnings out of a text, since they must stand out.
+ * @param {string} text
+ */
+export function splitWarnings(text) {
+    const pattern = /^Warning: .*\n?/gm;
+    const warnings = (text.match(pattern) ?? []).map((line) => html("p", { class: "warning" }, line.trim()));
+    return { warnings, rest: text.replace(pattern, "").trimEnd() };
+}
+
 export class Notes {
     list = byId("notes");
     #step = "";
@@ -51,10 +61,11 @@ export class Notes {
         if (result === this.#result) return;
         this.#result = result;
         say(byId("headline"), headline);
+        const { warnings, rest } = splitWarnings(result);
         // Prose may wrap, but a table's columns must stay apart.
-        const blocks = result.trimEnd().split("\n\n").filter(Boolean).map((block) =>
+        const blocks = rest.split("\n\n").filter(Boolean).map((block) =>
             html(block.split("\n").every((line) => line.includes("  ")) ? "pre" : "p", {}, block));
-        byId("result").replaceChildren(...blocks);
+        byId("result").replaceChildren(...warnings, ...blocks);
         this.#caption();
     }
 

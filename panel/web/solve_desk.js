@@ -2,7 +2,7 @@
 
 import { byId, html, say, typed } from "./dom.js";
 import { kept } from "./kept.js";
-import { Notes } from "./notes.js";
+import { Notes, splitWarnings } from "./notes.js";
 
 const MOST_NOTES = 500;
 const STATUS = {
@@ -27,16 +27,17 @@ export class SolveDesk {
         const example = typed("example", HTMLSelectElement);
         const problem = typed("problem", HTMLTextAreaElement);
         const method = typed("method", HTMLSelectElement);
+        const readAs = typed("read-as", HTMLInputElement);
         const boxes = ["maximize", "quick-setup"].map((id) => typed(id, HTMLInputElement));
         example.append(...examples.map(({ name }) => html("option", {}, name)));
         method.append(...methods.map(({ name }) => html("option", {}, name)));
 
         const draft = kept("draft", {
-            values: [examples[0].name, examples[0].text, methods[0].name],
+            values: [examples[0].name, examples[0].text, methods[0].name, ""],
             ticks: [false, true],
         });
-        const fields = [example, problem, method];
-        fields.forEach((field, i) => (field.value = draft.value.values[i]));
+        const fields = [example, problem, method, readAs];
+        fields.forEach((field, i) => (field.value = draft.value.values[i] ?? ""));
         boxes.forEach((box, i) => (box.checked = draft.value.ticks[i]));
         const describe = () => {
             const chosen = examples[example.selectedIndex - 1];
@@ -52,6 +53,7 @@ export class SolveDesk {
             if (event.target === example) {
                 const chosen = examples.find(({ name }) => name === example.value);
                 problem.value = chosen?.text ?? "";
+                readAs.value = "";
                 boxes[0].checked = chosen?.maximize ?? false;
             }
             draft.value = { values: fields.map((f) => f.value), ticks: boxes.map((b) => b.checked) };
@@ -64,6 +66,7 @@ export class SolveDesk {
                 method: method.value,
                 maximize: boxes[0].checked,
                 quick_setup: boxes[1].checked,
+                ...(readAs.value && { read_as: readAs.value }),
             };
             say(byId("problem-error"), "");
             link.post("solve", query, problem.value, (error) => say(byId("problem-error"), error));
@@ -89,7 +92,9 @@ export class SolveDesk {
             this.#number = job.number;
             this.#job = job;
             say(byId("job-title"), job.title);
-            say(byId("job-reading"), job.status === "running" ? job.reading : "");
+            // The result repeats it.
+            const { warnings, rest } = splitWarnings(job.result ? "" : job.reading);
+            byId("job-reading").replaceChildren(...warnings, ...(rest ? [rest] : []));
             say(byId("job-status"), STATUS[job.status]);
             this.#notes.conclude(job);
             this.#lay();

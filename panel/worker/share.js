@@ -9,7 +9,7 @@ import { pack, unpack } from "./packing.js";
 /** Browsers take far more, but mail and chat programs begin to cut a link. */
 const LONGEST_LINK = 8000;
 /** In the order of filling in: choosing an example replaces the problem. */
-const FIELDS = ["example", "problem", "method", "maximize", "quick-setup", "wiring-text", "zoom", "timebase"];
+const FIELDS = ["example", "problem", "read-as", "method", "maximize", "quick-setup", "wiring-text", "zoom", "timebase"];
 const TABS = ["side-tabs", "desk-tabs"];
 
 /** @param {string} id */
