@@ -96,6 +96,9 @@ void Sum::add_volts(Index first, double factor) {
         if (net.id < steps[last].net->id) last = i;
         for (const Link* link : net.closed) go(link->other(net), i, nullptr);
         for (const Net::Tap& tap : net.taps) {
+            // A shorted coil is not idle: its current may be dying away. The contacts lead past it.
+            const Hookup* hookup = hookup_of(*tap.element, tap.port);
+            if (hookup != nullptr && hookup->way == Hookup::Way::shorted) continue;
             if (!tap.element->ports[tap.port].open && tap.element->kind != Kind::diode)
                 go(*tap.other, i, &tap);
         }

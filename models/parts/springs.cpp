@@ -4,15 +4,17 @@
 
 namespace mitab::parts {
 
-void Springs::move(Positions positions, std::vector<Contact*>* made) {
+void Springs::move(Positions positions, std::vector<Spring>* made) {
     for (const auto& [contact, closed] : springs_) {
         if (contact->touching && (closed & positions) == 0) harness_.set_touching(*contact, false);
     }
     for (const auto& [contact, closed] : springs_) {
-        if (contact->touching || (closed & positions) == 0) continue;
+        // One that was closed already may be in the midst of a rebound.
+        if (contact->touching || (closed & positions) == 0 || (closed & last_) != 0) continue;
         harness_.set_touching(*contact, true);
-        if (made != nullptr) made->push_back(contact);
+        if (made != nullptr) made->push_back({contact, closed});
     }
+    last_ = positions;
 }
 
 bool Springs::any_moves(Positions from, Positions to) const {
@@ -34,19 +36,41 @@ BouncingSprings::BouncingSprings(const sc_core::sc_module_name& name, Harness& h
 }
 
 void BouncingSprings::move(Positions positions) {
-    bouncing_.clear();
-    springs_.move(positions, &bouncing_);
-    edge_ = 0;
-    timer_.set(bouncing_.empty() || bounce_.empty() || harness_.network.presetting() ? never
-                                                                                     : bounce_[0]);
+    const auto parted = [&](const Rebound& each) { return (each.spring.closed & positions) == 0; };
+    bouncing_.erase(std::remove_if(bouncing_.begin(), bouncing_.end(), parted), bouncing_.end());
+    made_.clear();
+    springs_.move(positions, &made_);
+    if (!bounce_.empty() && !harness_.network.presetting()) {
+        const Time due = after(bounce_[0]);
+        for (const Spring& spring : made_) bouncing_.push_back({spring, 0, due});
+    }
+    plan();
 }
 
 void BouncingSprings::rebound() {
     harness_.on(timer_, [&] {
-        const bool touching = ++edge_ % 2 == 0;
-        for (Contact* contact : bouncing_) harness_.set_touching(*contact, touching);
-        if (edge_ < bounce_.size()) timer_.set(bounce_[edge_] - bounce_[edge_ - 1]);
+        const Time now = harness_.clock.now();
+        for (auto& [spring, edge, due] : bouncing_) {
+            if (due > now) continue;
+            harness_.set_touching(*spring.contact, ++edge % 2 == 0);
+            if (edge < bounce_.size()) due = after(bounce_[edge] - bounce_[edge - 1]);
+        }
+        const auto still = [&](const Rebound& each) { return each.edge == bounce_.size(); };
+        bouncing_.erase(std::remove_if(bouncing_.begin(), bouncing_.end(), still), bouncing_.end());
+        plan();
     });
+}
+
+Time BouncingSprings::after(double delay) const {
+    return harness_.clock.now() +
+           Time{std::max<Time::rep>(1, static_cast<Time::rep>(delay * 1e6 + 0.999))};
+}
+
+void BouncingSprings::plan() {
+    if (bouncing_.empty()) return timer_.cancel();
+    Time first = bouncing_.front().due;
+    for (const Rebound& each : bouncing_) first = std::min(first, each.due);
+    timer_.set(seconds(first - harness_.clock.now()));
 }
 
 }  // namespace mitab::parts

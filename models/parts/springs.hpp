@@ -21,17 +21,18 @@ public:
     Springs(Harness& harness, std::vector<Spring> springs)
         : harness_(harness), springs_(std::move(springs)) {}
 
-    /// Breaks before it makes. Adds the contacts that it closed to `made`, if given.
-    void move(Positions positions, std::vector<Contact*>* made = nullptr);
+    /// Breaks before it makes. Adds the springs that it closed to `made`, if given.
+    void move(Positions positions, std::vector<Spring>* made = nullptr);
     /// Whether any spring is closed at one of the two and not at the other.
     bool any_moves(Positions from, Positions to) const;
 
 private:
     Harness& harness_;
     std::vector<Spring> springs_;
+    Positions last_ = 0;
 };
 
-/// Butting contacts. Those that close together rebound together.
+/// Butting contacts. Each rebounds as it closes, whatever the others do meanwhile.
 class BouncingSprings final : public sc_core::sc_module {
 public:
     SC_HAS_PROCESS(BouncingSprings);
@@ -42,13 +43,21 @@ public:
     bool any_moves(Positions from, Positions to) const { return springs_.any_moves(from, to); }
 
 private:
+    struct Rebound {
+        Spring spring;
+        std::size_t edge;  // the next of the bounce
+        Time due;
+    };
+
     void rebound();
+    Time after(double delay) const;
+    void plan();
 
     Harness& harness_;
     Springs springs_;
     const spec::Bounce& bounce_;
-    std::vector<Contact*> bouncing_;
-    std::size_t edge_ = 0;
+    std::vector<Spring> made_;
+    std::vector<Rebound> bouncing_;
     Timer timer_;
 };
 

@@ -57,6 +57,28 @@ TEST_F(WithWirings, AnEarlyMakeAndALateBreakKeepTheirPlacesInTheStroke) {
          "wait 38ms\nexpect contact_late_x 1\nwait 2ms\nexpect contact_late_x 0");
 }
 
+TEST_F(WithWirings, AContactGoesOnReboundingWhileItsArmatureMovesOn) {
+    // It touches at 35 ms, and is apart from 70 to 85 ms. The other spring makes at 75 ms.
+    write("w",
+          "set contact.rebounds 1\nset contact.bounce_time 0.05\nset contact.bounce_spread 0\n"
+          "set contact.bounce_open_share 0.3\nset spread 0\nbattery b bus ground volts=24\n"
+          "toggle t\nmake t.a bus on\nrelay k on ground henries=1m operate_travel=0.1\n"
+          "contact k.x bus lit at=moving,up\nmake k.y bus lit");
+    said("mitab run - --wiring w",
+         "begin switch t on\nwait 80ms\nexpect contact_k_x 0\nexpect contact_k_y 1\n"
+         "wait 10ms\nexpect contact_k_x 1");
+}
+
+TEST_F(WithWirings, NetsThatContactsJoinAcrossALiveCoilHaveOneVoltage) {
+    write(
+        "w",
+        "battery b bus ground volts=60\nresistor r bus a ohms=100\nbutton s\nbreak s.x a m\nbreak "
+        "s.y m n\n"
+        "inductor l n c henries=0.5 ohms=80\nresistor g c ground ohms=50\ntoggle t\nmake t.x a c");
+    said("mitab run - --wiring w",
+         "begin switch t on\nwait 1ms\nexpect l_a 0.22 to 0.225\nexpect n_v 19.99 to 20.01");
+}
+
 TEST_F(WithWirings, FilesOfVersionOneKeepTheirMeaning) {
     said("mitab run every-line.script");
     const std::string contacts = said("mitab parts 'ry43a.*' 'ry50.*' --wiring changed.wiring");
