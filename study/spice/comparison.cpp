@@ -10,7 +10,7 @@ namespace mitab {
 namespace {
 
 constexpr double bounce_seconds = 3e-3;
-constexpr double impulse_seconds = 5e-6;
+constexpr double impulse_seconds = 20e-6;
 
 bool has_less_value(const Sample& a, const Sample& b) {
     return a.value < b.value;
@@ -187,7 +187,7 @@ Signal without_impulses(const Signal& signal, double end) {
     Signal result{signal.probe, {}};
     for (const double time : times) {
         // Samples that crowd together are those of a jump.
-        if (!result.samples.empty() && time - result.samples.back().time < step / 1000) continue;
+        if (!result.samples.empty() && time - result.samples.back().time < 5e-9) continue;
         for (const double side : {time - 1e-9, time + 1e-9}) {
             const double before = signal.at(side - step);
             const double after = signal.at(side + step);
