@@ -10,7 +10,7 @@ namespace mitab {
 namespace {
 
 constexpr double bounce_seconds = 3e-3;
-constexpr double impulse_seconds = 20e-6;
+constexpr double impulse_seconds = 5e-6;
 
 bool has_less_value(const Sample& a, const Sample& b) {
     return a.value < b.value;

@@ -54,8 +54,7 @@ TEST_F(Spice, AFastSourceIsRunInForAFewHundredCycles) {
         agreed(with_wiring("alternator g a ground volts=10 hertz=2k; resistor r a out ohms=100;"
                            "inductor l out ground henries=10m",
                            "wait 1ms"));
-    // Taking out spikes shaves 1% off so quick a crest.
-    EXPECT_NEAR(values.at("r_a peak"), 10 * std::sqrt(2) / std::hypot(100, 125.66), 1e-3);
+    EXPECT_NEAR(values.at("r_a peak"), 10 * std::sqrt(2) / std::hypot(100, 125.66), 2e-4);
 }
 
 TEST_F(Spice, NamesThatMeanSomethingToSpiceAreSafe) {
