@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "traces/drawing/chart.hpp"
 
@@ -174,16 +175,25 @@ private:
     /// A tube whose cathode is not grounded has none, and its probe reads zero.
     void draw_firing_point(const std::vector<Point>& limit, const Scale& y, double label_y) {
         const auto absent = [](const Point& point) { return !(point.y >= 1); };
-        double highest = 0;
+        std::vector<std::pair<double, double>> levels;  // each with the time that it lasts
+        double half = 0;
         for (auto first = limit.begin(); first != limit.end();) {
             const auto end = std::find_if(first, limit.end(), absent);
             if (end - first > 1) rows_.polyline(placed({first, end}, x_, y), firing_pen);
-            for (; first != end; ++first) highest = std::max(highest, first->y);
+            for (; first != end; ++first) {
+                levels.emplace_back(first->y, first + 1 == limit.end() ? 0 : first[1].x - first->x);
+                half += levels.back().second / 2;
+            }
             first = std::find_if_not(end, limit.end(), absent);
         }
-        if (highest == 0) return;
+        if (levels.empty()) return;
+        // The label gives the median, since the point follows the supply's overshoots.
+        std::sort(levels.begin(), levels.end());
+        auto median = levels.begin();
+        for (; median + 1 != levels.end() && half > median->second; ++median)
+            half -= median->second;
         rows_.line({16, label_y - 3}, {29, label_y - 3}, firing_pen);
-        rows_.text({33, label_y}, fmt::format("firing point, {:.0f} V", highest),
+        rows_.text({33, label_y}, fmt::format("firing point, {:.0f} V", median->first),
                    {10, Anchor::start, firing_pen.colour});
     }
 
