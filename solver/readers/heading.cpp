@@ -182,6 +182,12 @@ private:
         if (top_ == 0) return;
         const Row& row = rows_[top_ - 1];
         const Cell& first = rows_[top_].cells[0];
+        const bool mixed = header_ && count(row.cells, Kind::number) > 0 && !has_quota(row.cells);
+        if (mixed && !are_words(column(0, top_)) && !numbering(column(0, top_))) {
+            draft_.choose(Lean::rather_yes, {{}, row.line()}, "the line",
+                          fmt::format("a header (--header {})", row.line()),
+                          "numbers, one of them mistyped");
+        }
         if (row.size() != width_ || is_corner(row.cells[0]) || row.cells[0].is_value() ||
             !are_words(column(0, top_)) || is_sentence(row) || has_quota(row.cells))
             return;

@@ -57,7 +57,11 @@ Lean as_quantities(const Table& table, const Margins& m) {
     Cells all = m.across;
     all.insert(all.end(), m.down.begin(), m.down.end());
     const auto quantity = [](const Cell& c) { return c.is(Kind::number) && value_of(c) >= 0; };
-    if (!all_of(all, quantity) || m.across.size() + table.names + 1 != table.width) return Lean::no;
+    if (!all_of(all, quantity) || m.across.size() + table.names + 1 != table.width) {
+        // To fill the empty corner of the report's layout would hide a faulty quantity.
+        const bool bare = table.names == 0 && table.headings.empty() && all.size() > 3;
+        return first && bare && table.rows[0].cells[0].text.empty() ? Lean::open : Lean::no;
+    }
     const bool blank = !m.corner.is(Kind::number) && !m.corner.is(Kind::forbidden);
     const double corner = value_of(m.corner);
     const bool total =

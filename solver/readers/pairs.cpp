@@ -25,6 +25,20 @@ std::map<std::string_view, std::size_t> index_names(const Cells& cells,
     return index;
 }
 
+/// A misspelt name, or a line of totals, would make a row or a column of its own.
+void doubt_lone_name(const Cells& from, const Cells& to, Draft& draft) {
+    for (const Cells* names : {&from, &to}) {
+        std::map<std::string_view, int> uses;
+        for (const Cell& name : *names) ++uses[name.text];
+        for (const Cell& name : *names) {
+            if (uses[name.text] > 1) continue;
+            draft.choose(Lean::rather_yes, name, in_quotes(name.text),
+                         "a name that has only this pair (--layout pairs)", "a slip of the pen");
+            return;
+        }
+    }
+}
+
 bool heads_keys(const Cell& cell) {
     return is_corner_label(cell) || listed(" i j u v tail head ", cell.text);
 }
@@ -127,6 +141,7 @@ bool read_pairs(const Grid& grid, Draft& draft) {
         if (cost.line != 0) refuse(from[i], fmt::format("the pair is also in line {}", cost.line));
         cost = rows[first + i].cells.back();
     }
+    if (!asked && from.size() < sources.size() * targets.size()) doubt_lone_name(from, to, draft);
     draft.problem.reading.layout = "pairs";
     if (values(header) == 0) draft.note("header", header);
     draft.note("row names", from);

@@ -49,6 +49,8 @@ TEST(Quantities, AreFoundByTheirLabelsOrTheirBalance) {
 }
 
 TEST(Pairs, OneThatIsLeftOutIsForbidden) {
+    expect_reading("4 5 / 7 inf rows 1|2 columns 1|2",
+                   {"worker,job,cost\n1,1,4\n1,2,5\n2,1,7", "i,j,cost\n1,1,4\n1,2,5\n2,1,7"});
     expect_reading("9 4 / 6 inf rows Ida|Jon columns Job 1|Job 2",
                    {"worker,job,time\nIda,Job 1,9\nIda,Job 2,4\nJon,Job 1,6",
                     "Ida\tJob 1\t9\nJon\tJob 1\t6\nIda\tJob 2\t4"});
@@ -85,10 +87,12 @@ TEST(Doubts, TheFlagThatAMessageNamesGivesItsReading) {
 TEST(Doubts, DataIsNeverSkippedInSilence) {
     for (const char* text :
          {"Ida * * 7\nJon 6 8 3\nKim 5 2 10", "Ida,no,no,no\nJon,6,8,3\nKim,5,2,10",
-          "Supply: 26 44\n7,3,11\n5,14,9", "Lager: 26 44\nKosten:\n7 3 11\n5 14 9",
-          "26 44 30\n38 41 21\n7 3 11\n5 14 9\n12 6 4", "c = np.negative([[9, 4], [6, 8]])"}) {
+          "Supply: 26 44\n7,3,11\n5,14,9", "from,to,cost\nIDA,P,9\nIda,Q,4\nJon,P,6\nJon,Q,8",
+          "Lager: 26 44\nKosten:\n7 3 11\n5 14 9", "26 44 30\n38 41 21\n7 3 11\n5 14 9\n12 6 4",
+          "c = np.negative([[9, 4], [6, 8]])", ",about 18,31,21\n26,7,3,11\n44,5,14,9"}) {
         EXPECT_NE(doubts(text), "") << text;
     }
+    EXPECT_THAT(doubts(",NaN,31,21\n26,7,3,11\n44,5,14,9"), HasSubstr("--layout 1958"));
     EXPECT_THAT(doubts("2 3\n26 44\n18 31 21\n7 3 11\n5 14 9"), HasSubstr("'supply' and 'demand'"));
 }
 
