@@ -33,8 +33,8 @@ TEST(Drawing, FillsThePlausibleRangeOfEachAssumedValueAndNoOther) {
     for (const Parameter& parameter : plan.base.parameters.all()) {
         const std::vector<double>& values = draws[std::string(parameter.name)];
         const auto [min, max] = parameter.plausible;
-        const bool drawn =
-            parameter.basis == Basis::assumed && min < max && parameter.unit != "turn";
+        const bool drawn = parameter.basis == Basis::assumed && min < max &&
+                           parameter.unit != "turn" && plan.base.wiring.uses(parameter.name);
         ASSERT_EQ(values.size(), drawn ? 200U : 0U) << parameter.name;
         if (!drawn) continue;
         const auto [least, most] = std::minmax_element(values.begin(), values.end());
