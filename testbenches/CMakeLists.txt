@@ -32,6 +32,7 @@ mitab_bench(app nlohmann_json::nlohmann_json)
 mitab_bench(traces mitab_traces)
 mitab_bench(schematic mitab_schematic)
 mitab_bench(sweep mitab_sweep nlohmann_json::nlohmann_json)
+mitab_bench(claims mitab_claims nlohmann_json::nlohmann_json)
 mitab_bench(spice mitab_spice nlohmann_json::nlohmann_json)
 
 pkg_check_modules(LEMON REQUIRED IMPORTED_TARGET lemon)
