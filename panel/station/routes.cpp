@@ -156,6 +156,10 @@ Response post_scope(Station& station, const Request& request) {
 Response post_open(Station& station, const Request& request) {
     const std::string name = request.parameter("name").value_or("the file");
     const std::string text = decode_text(request.body, name);
+    // As a script it would be sound, and would wipe the board.
+    if (text.find_first_not_of(" \t\r\n") == std::string::npos) {
+        throw InputError(name + ": the file is empty");
+    }
     if (is_session_text(text)) return open_session(station, parse_session(text, name), name);
     const Script script = parse_script(text, name);
     return open_script(station, options_for(script), script);

@@ -81,6 +81,7 @@ test("a bad file is refused with its cause, and changes nothing", async (t) => {
         [`wiring\n| use ${wiring}\ntap sub-row 1`, /line 2/],
         [changed({ setup: `wiring ${wiring}\n` }), /mine: setup: line 1/],
         [before.slice(0, -20), /damaged or cut short/],
+        ["\n", /mine: the file is empty/],
         ["{}", /neither a script nor a session/],
         [changed({ version: 2 }), /version 2/],
         [changed({ now: { us: -1 } }), /'us' must be a whole number/],

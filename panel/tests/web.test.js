@@ -252,7 +252,10 @@ const IN_CHROMIUM = {
             asked.push(request.url);
             response.end(readFileSync(PAGE));
         }).listen(0, "127.0.0.1");
-        t.after(() => server.close().closeAllConnections?.());
+        t.after(() => {
+            server.close();
+            server.closeAllConnections();
+        });
         await once(server, "listening");
         const page = await visit(t, browser, `http://127.0.0.1:${server.address().port}/museum/`);
         await click(page, '#front [data-button="add-row 1"]');
