@@ -105,7 +105,8 @@ struct Element {
     double tolerance = 1e-9;  // of a crossing
     double slack = 0;         // how late the observer may be told, if it will switch nothing
     double heat_tau = 0;      // if not 0, `heat` follows the reading's square with this lag
-    double heat = 0;
+    double heat = 0;          // when its piece began
+    double heat_tolerance = 0;
     double deviation = 0;  // from its bundle's state, when that formed
 
     bool has_state() const { return store > 0; }

@@ -90,9 +90,9 @@ public:
                     -std::complex<double>(pushes[i][0], pushes[i + 1][0]) / mode.value;
                 rest[i][0] = level.real();
                 rest[i + 1][0] = level.imag();
+                result.ringing += 2;
                 continue;
             }
-            ++result.reals;
             if (mode.value.real() != 0) {
                 rest[i][0] = -pushes[i][0] / mode.value.real();
             } else if (ramps_ && std::abs(pushes[i][0]) > 1e-11 * (1 + norm(forcing_.cells))) {
@@ -137,7 +137,7 @@ private:
             return false;
         }
         std::stable_partition(modes_.begin(), modes_.end(),
-                              [](const Mode& mode) { return mode.imaginary.empty(); });
+                              [](const Mode& mode) { return !mode.imaginary.empty(); });
         for (std::size_t i = 0; i < modes_.size(); ++i) {
             std::complex<double>& value = modes_[i].value;
             // No mode of a passive circuit grows, and a source's keeps its frequency.

@@ -2,9 +2,9 @@
 
 // State equations taken apart into modes, each of which decays or rings by itself.
 //
-// The modal vector z has one entry for each real mode, two for each ringing one, then 1 and the
-// time. The two of a ringing mode are the parts of a complex number that goes as exp((rate + i
-// omega) t).
+// The modal vector z has two entries for each ringing mode, one for each that decays, one for each
+// that never changes, and then 1 and the time. The two of a ringing mode are the parts of a complex
+// number that goes as exp((rate + i omega) t).
 
 #include <optional>
 #include <vector>
@@ -14,7 +14,7 @@
 namespace mitab::network {
 
 struct Modes {
-    std::size_t reals = 0;
+    std::size_t ringing = 0;    // entries of z
     std::vector<double> rates;  // for each entry of z
     std::vector<double> omegas;
     Table from_states;  // z at the start, from u before any jump

@@ -20,7 +20,7 @@ constexpr std::size_t most_idle_pieces = 3000;
 Key type_of(const Element& element) {
     Key key = element.observer != nullptr ? 1 : 0;
     for (const double value : {element.volts, element.omega, element.phase, element.store,
-                               element.shunt_siemens, element.heat_tau}) {
+                               element.shunt_siemens, element.heat_tau, element.heat_tolerance}) {
         key = mix_real(key, value);
     }
     for (const Port& port : element.ports) key = mix_real(mix_real(key, port.ohms), port.weight);

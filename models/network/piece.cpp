@@ -3,16 +3,12 @@
 #include "models/network/piece.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
-#include <complex>
-#include <numeric>
+
+#include "models/network/lanes.hpp"
 
 namespace mitab::network {
 namespace {
-
-// Far below anything that matters, and far above the numbers that a processor is slow with.
-constexpr double vanished = 1e-30;
 
 void write_sources(const Shape& shape, const Moment& now, double* states) {
     double* next = states + shape.state_slots.size();
@@ -24,11 +20,26 @@ void write_sources(const Shape& shape, const Moment& now, double* states) {
     *next = 1;
 }
 
+/// 1 - exp(-x)
+double share_gone(double x) {
+    return x < 1e-3 ? x * (1 - x * (1.0 / 2 - x * (1.0 / 6 - x / 24))) : -std::expm1(-x);
+}
+
 }  // namespace
 
+Piece::Piece(std::shared_ptr<const Shape> shape, std::vector<Unit*> units)
+    : shape_(std::move(shape)), units_(std::move(units)), modes_(padded(shape_->size + 2)) {
+    stores_.reserve(shape_->state_slots.size());
+    for (const Index slot : shape_->state_slots) stores_.push_back(units_[slot]);
+    observed_.reserve(shape_->channels.size());
+    for (const Index slot : shape_->channels) observed_.push_back(units_[slot]);
+}
+
 void Piece::take_units(const Moment& now) {
-    for (Index slot = 0; slot < units_.size(); ++slot) {
-        Unit& unit = *units_[slot];
+    Unit* const* const units = units_.data();
+    const auto count = static_cast<Index>(units_.size());
+    for (Index slot = 0; slot < count; ++slot) {
+        Unit& unit = *units[slot];
         unit.piece = this;
         unit.slot = slot;
         if (unit.bundle == nullptr) continue;
@@ -51,28 +62,18 @@ void Piece::take_units(const Moment& now) {
 }
 
 void Piece::start_from(const double* states) {
-    const std::size_t size = shape_->size;
-    if (modes_.empty()) {
-        modes_.resize(Multiplier::padded(size + 2));
-        excess_.resize(shape_->heatings.size());
-    }
     shape_->from_states.apply(states, modes_.data());
-    modes_[size] = 1;
+    modes_[shape_->size] = 1;
 }
 
 void Piece::begin(const Moment& now) {
     take_units(now);
     const Shape& shape = *shape_;
     States states;
-    for (std::size_t i = 0; i < shape.state_slots.size(); ++i) {
-        states[i] = units_[shape.state_slots[i]]->state;
-    }
+    double* state = states.data();
+    for (const Unit* unit : stores_) *state++ = unit->state;
     write_sources(shape, now, states.data());
     start_from(states.data());
-    for (std::size_t i = 0; i < excess_.size(); ++i) {
-        const Shape::Heating& heating = shape.heatings[i];
-        excess_[i] = units_[heating.slot]->element->heat - forced_heat(heating, modes_.data());
-    }
     for (const Shape::Kick& kick : shape.kicks) {
         double impulse = 0;
         double rounding = 1;
@@ -112,115 +113,105 @@ void Piece::begin_steady(const Moment& now) {
             (shape.omegas[i] == 0 || std::count(driven.begin(), driven.end(), shape.omegas[i]) > 0);
         if (!lasts) modes_[i] = 0;
     }
-    std::fill(excess_.begin(), excess_.end(), 0);
-}
-
-void Piece::modes_at(double age, double* modes) const {
-    const Shape& shape = *shape_;
-    std::copy(modes_.begin(), modes_.end(), modes);
-    modes[shape.size + 1] = age;
-    if (age == 0) return;
-    for (std::size_t i = 0; i < shape.reals; ++i) {
-        const double exponent = shape.rates[i] * age;
-        const bool gone = exponent < faded || std::abs(modes[i]) < vanished;
-        modes[i] = gone ? 0 : modes[i] * std::exp(exponent);
+    for (const Shape::Heating& heating : shape.heatings) {
+        units_[heating.slot]->element->heat = shape.forced_heat(heating, modes_.data());
     }
-    for (std::size_t i = shape.reals; i < shape.size; i += 2) {
-        const double exponent = shape.rates[i] * age;
-        if (exponent < faded) {
-            modes[i] = modes[i + 1] = 0;
-            continue;
-        }
-        const double left = std::exp(exponent);
-        const double c = left * std::cos(shape.omegas[i] * age);
-        const double s = left * std::sin(shape.omegas[i] * age);
-        modes[i] = modes_[i] * c - modes_[i + 1] * s;
-        modes[i + 1] = modes_[i] * s + modes_[i + 1] * c;
-    }
-}
-
-double Piece::forced_heat(const Shape::Heating& heating, const double* modes) const {
-    const Shape& shape = *shape_;
-    const double* row = shape.readings[shape.channel_of[heating.slot]];
-    if (heating.steady) return row[shape.size] * row[shape.size];
-    double heat = heating.form.quadratic(modes);
-    const double slope = row[shape.size + 1];
-    if (slope == 0) return heat;
-
-    // A ramp's own square, and its product with the rest.
-    const double time = modes[shape.size + 1];
-    const double tau = heating.tau;
-    heat += slope * slope * (time * time - 2 * tau * (time - tau));
-    heat += 2 * slope * row[shape.size] * (time - tau);
-    for (std::size_t i = 0; i < shape.size; i += i < shape.reals ? 1 : 2) {
-        using Complex = std::complex<double>;
-        const Complex term = i < shape.reals
-                                 ? row[i] * modes[i]
-                                 : Complex(row[i], -row[i + 1]) * Complex(modes[i], modes[i + 1]);
-        Complex lag(1 + tau * shape.rates[i], tau * shape.omegas[i]);
-        if (std::abs(lag) < 1e-4) lag = 1e-4;
-        heat += 2 * slope * (term * (time - tau / lag) / lag).real();
-    }
-    return heat;
 }
 
 void Piece::end(double age) {
     live_ = false;
     const Shape& shape = *shape_;
     if (units_.size() == 1) units_.front()->element->loose = false;
-    if (tentative_ || (shape.size == 0 && excess_.empty())) return;
+    if (tentative_ || (shape.size == 0 && shape.heatings.empty())) return;
     States modes;
     States states;
-    modes_at(age, modes.data());
+    shape.spectrum.advance(modes_.data(), age, modes.data());
     shape.to_states.apply(modes.data(), states.data());
-    for (std::size_t i = 0; i < shape.state_slots.size(); ++i) {
-        units_[shape.state_slots[i]]->state = states[i];
+    const double* state = states.data();
+    for (Unit* unit : stores_) unit->state = *state++;
+    if (age > 0 && !shape.heatings.empty()) pass_heat(modes.data(), age);
+}
+
+void Piece::pass_heat(const double* modes, double age) {
+    // Between two quick switchings a reading hardly moves, and its mean gives the heat cheaply.
+    const Shape& shape = *shape_;
+    States means;
+    States departures;
+    States readings;
+    States errors;
+    const bool averaged =
+        !shape.heat_readings.empty() && shape.heatings.size() <= Shape::most_states;
+    if (averaged) {
+        shape.spectrum.average(modes_.data(), modes, age, means.data(), departures.data());
+        shape.heat_readings.apply(means.data(), readings.data());
+        shape.heat_gains.apply(departures.data(), errors.data());
     }
+    std::size_t next = 0;
     double tau = 0;
-    double left = 0;
-    for (std::size_t i = 0; i < excess_.size(); ++i) {
-        const Shape::Heating& heating = shape.heatings[i];
-        if (heating.tau != tau) left = std::exp(std::max(faded, -age / (tau = heating.tau)));
-        const double heat = forced_heat(heating, modes.data()) + excess_[i] * left;
-        units_[heating.slot]->element->heat = heat < vanished ? 0 : heat;
+    double lags = 0;
+    double gone = 0;
+    for (const Shape::Heating& heating : shape.heatings) {
+        Element& element = *units_[heating.slot]->element;
+        if (heating.tau != tau) gone = share_gone(lags = age / (tau = heating.tau));
+        double square = never;
+        if (heating.steady) {
+            const double reading = shape.readings[shape.channel_of[heating.slot]][shape.size];
+            square = reading * reading;
+        } else if (averaged) {
+            const double mean = std::abs(readings[next]);
+            const double error = errors[next++];
+            if (error * (error / 2 + (2 * mean + error) * lags) < element.heat_tolerance) {
+                square = mean * mean + error * error / 2;
+            }
+        }
+        const double heat = square == never ? exact_heat(heating, modes, age)
+                                            : element.heat + (square - element.heat) * gone;
+        element.heat = heat < vanished ? 0 : heat;
     }
+}
+
+double Piece::exact_heat(const Shape::Heating& heating, const double* modes, double age) const {
+    const double excess =
+        units_[heating.slot]->element->heat - shape_->forced_heat(heating, modes_.data());
+    return shape_->forced_heat(heating, modes) +
+           excess * std::exp(std::max(faded, -age / heating.tau));
 }
 
 double Piece::heat(const Element& element, double age) const {
     States modes;
-    modes_at(age, modes.data());
-    for (std::size_t i = 0; i < excess_.size(); ++i) {
-        const Shape::Heating& heating = shape_->heatings[i];
-        if (heating.slot != element.unit.slot) continue;
-        return std::max(
-            0.0, forced_heat(heating, modes.data()) + excess_[i] * std::exp(-age / heating.tau));
+    shape_->spectrum.advance(modes_.data(), age, modes.data());
+    for (const Shape::Heating& heating : shape_->heatings) {
+        if (heating.slot == element.unit.slot) {
+            return std::max(0.0, exact_heat(heating, modes.data(), age));
+        }
     }
     return 0;
 }
 
-void Piece::wave_of(const double* row, double negligible, Wave& wave) const {
+void Piece::wave_of(const double* row, Wave& wave) const {
+    constexpr double negligible = 1e-15;
     const Shape& shape = *shape_;
     const double* modes = modes_.data();
     wave.terms.clear();
     wave.level = row[shape.size];
     wave.slope = row[shape.size + 1];
-    for (std::size_t i = 0; i < shape.reals; ++i) {
-        const double amplitude = row[i] * modes[i];
-        if (std::abs(amplitude) > negligible) wave.add({amplitude, 0, shape.rates[i], 0});
-    }
-    for (std::size_t i = shape.reals; i < shape.size; i += 2) {
+    for (std::size_t i = 0; i < shape.ringing; i += 2) {
         const double cosine = row[i] * modes[i] + row[i + 1] * modes[i + 1];
         const double sine = row[i] * modes[i + 1] - row[i + 1] * modes[i];
         if (std::abs(cosine) + std::abs(sine) > negligible) {
             wave.add({cosine, sine, shape.rates[i], shape.omegas[i]});
         }
     }
+    for (std::size_t i = shape.ringing; i < shape.size; ++i) {
+        const double amplitude = row[i] * modes[i];
+        if (std::abs(amplitude) > negligible) wave.add({amplitude, 0, shape.rates[i], 0});
+    }
 }
 
 void Piece::wave(const Element& element, Quantity quantity, Wave& wave) const {
     const Bundle* bundle = element.unit.bundle;
     const Index slot = bundle != nullptr ? bundle->unit.slot : element.unit.slot;
-    wave_of(shape_->row(element, slot, quantity), 1e-15, wave);
+    wave_of(shape_->row(element, slot, quantity), wave);
     if (bundle == nullptr) return;
     const double departure = bundle->deviation(element, start_) * bundle->gain(quantity);
     if (departure != 0) wave.add({departure, 0, bundle->rate, 0});

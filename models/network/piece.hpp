@@ -3,7 +3,6 @@
 // Elements that pass current to each other, and their solution from one switching to the next.
 // Its times are ages: seconds since it began.
 
-#include <array>
 #include <memory>
 #include <vector>
 
@@ -25,8 +24,7 @@ public:
         bool above;
     };
 
-    Piece(std::shared_ptr<const Shape> shape, std::vector<Unit*> units)
-        : shape_(std::move(shape)), units_(std::move(units)) {}
+    Piece(std::shared_ptr<const Shape> shape, std::vector<Unit*> units);
 
     const Shape& shape() const { return *shape_; }
     const std::vector<Unit*>& units() const { return units_; }
@@ -59,27 +57,28 @@ public:
     bool moving = false;       // a crossing with `motion` is to come
 
 private:
-    /// Room for u or z.
-    using States = std::array<double, Shape::most_states + 2 * Multiplier::lanes>;
+    using States = Spectrum::Room<double>;
 
     void take_units(const Moment& now);
     void start_from(const double* states);
-    void modes_at(double age, double* modes) const;
-    double forced_heat(const Shape::Heating& heating, const double* modes) const;
-    void wave_of(const double* row, double negligible, Wave& wave) const;
+    void pass_heat(const double* modes, double age);
+    double exact_heat(const Shape::Heating& heating, const double* modes, double age) const;
+    void wave_of(const double* row, Wave& wave) const;
     void search(Index channel, double from);
-    void search_members(Index channel, const Wave& mean, double from);
-    Wave::Exit follow(const Element& element, const Wave& wave, Band band, double from, double to);
+    void search_members(Index channel, double from);
+    Spectrum::Exit follow(const Element& element, const Spectrum::Reading& reading, Band band,
+                          double from, double to);
     void note(const Crossing& crossing);
 
     std::shared_ptr<const Shape> shape_;
     std::vector<Unit*> units_;
+    std::vector<Unit*> stores_;    // of each state
+    std::vector<Unit*> observed_;  // of each channel
     bool live_ = false;
     bool laboured_ = false;
     bool tentative_ = false;  // a diode will take the jump's impulse, so there is to be no jump
     Moment start_;
-    std::vector<double> modes_;   // z at age 0
-    std::vector<double> excess_;  // of each heat over what is forced
+    std::vector<double> modes_;  // z at age 0
     double checked_ = -1;
     std::vector<Crossing> crossings_;
     struct Stale {

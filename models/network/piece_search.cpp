@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "models/network/lanes.hpp"
 #include "models/network/piece.hpp"
 
 namespace mitab::network {
@@ -28,41 +29,29 @@ void Piece::look_ahead(double age) {
     }
 
     // All the readings are first enclosed together, which clears most of them.
-    const double span = checked_ - from;
-    States centres;
-    States radii;
-    modes_at(from, centres.data());
-    for (std::size_t i = 0; i < shape.reals; ++i) {
-        const double half_fall = centres[i] * std::min(1.0, shape.speeds[i] * span) / 2;
-        centres[i] -= half_fall;
-        radii[i] = std::abs(half_fall);
-    }
-    for (std::size_t i = shape.reals; i < shape.size; i += 2) {
-        const double turn = shape.speeds[i] * span;
-        radii[i] = radii[i + 1] =
-            std::sqrt(centres[i] * centres[i] + centres[i + 1] * centres[i + 1]) *
-            std::min(1.0, turn);
-        if (turn >= 1) centres[i] = centres[i + 1] = 0;
-    }
-    radii[shape.size] = 0;
-    radii[shape.size + 1] = span / 2;
-    centres[shape.size + 1] += span / 2;
-    static std::vector<double> enclosures;
-    const std::size_t room = Multiplier::padded(shape.channels.size());
+    States later;
+    if (from > 0) shape.spectrum.advance(modes_.data(), from, later.data());
+    Spectrum::Room<float> centres;
+    Spectrum::Room<float> radii;
+    shape.spectrum.enclose(from > 0 ? later.data() : modes_.data(), checked_ - from, centres.data(),
+                           radii.data());
+    static std::vector<float> enclosures;
+    const std::size_t room = padded(observed_.size(), Multiplier<float>::width);
     if (enclosures.size() < 2 * room) enclosures.resize(2 * room);
-    double* const middles = enclosures.data();
-    double* const errors = middles + room;
-    shape.screen.apply(centres.data(), radii.data(), middles, errors);
+    float* const middles = enclosures.data();
+    float* const errors = middles + room;
+    shape.screen.apply(centres.data(), middles);
+    shape.screen_gains.apply(radii.data(), errors);
 
-    for (Index channel = 0; channel < shape.channels.size(); ++channel) {
-        Unit& unit = *units_[shape.channels[channel]];
+    Unit* const* const observed = observed_.data();
+    const auto count = static_cast<Index>(observed_.size());
+    for (Index channel = 0; channel < count; ++channel) {
+        const Unit& unit = *observed[channel];
+        const double middle = middles[channel];
         double error = errors[channel];
         if (unit.bundle != nullptr)
             error += unit.bundle->spread({start_.tick, start_.early - from});
-        if (middles[channel] - error >= unit.band.low &&
-            middles[channel] + error <= unit.band.high) {
-            continue;
-        }
+        if (middle - error >= unit.band.low && middle + error <= unit.band.high) continue;
         const auto known = [&](const Crossing& crossing) { return crossing.channel == channel; };
         if (std::none_of(crossings_.begin(), crossings_.end(), known)) search(channel, from);
     }
@@ -83,12 +72,12 @@ void Piece::review() {
     stale_.clear();
 }
 
-Wave::Exit Piece::follow(const Element& element, const Wave& wave, Band band, double from,
-                         double to) {
-    const double tolerance = element.tolerance + 1e-11 * (std::abs(wave.level) + wave.swing());
-    const Wave::Exit exit = wave.first_exit(band, tolerance, from, to);
-    if (exit.side == Wave::Exit::Side::none && exit.time < to) {
-        checked_ = std::min(checked_, exit.time);
+Spectrum::Exit Piece::follow(const Element& element, const Spectrum::Reading& reading, Band band,
+                             double from, double to) {
+    const Spectrum::Exit exit =
+        shape_->spectrum.first_exit(reading, band, element.tolerance, from, to);
+    if (exit.side == Spectrum::Exit::Side::none && exit.age < to) {
+        checked_ = std::min(checked_, exit.age);
         laboured_ = true;
     }
     return exit;
@@ -105,28 +94,28 @@ void Piece::note(const Crossing& crossing) {
 }
 
 void Piece::search(Index channel, double from) {
-    const Unit& unit = *units_[shape_->channels[channel]];
+    const Unit& unit = *observed_[channel];
     if (unit.band.low == -never && unit.band.high == never) return;
-    static Wave wave;
-    wave_of(shape_->readings[channel], unit.element->tolerance / 64, wave);
     Bundle* bundle = unit.bundle;
     if (bundle != nullptr && bundle->spread({start_.tick, start_.early - from}) > 0) {
-        return search_members(channel, wave, from);
+        return search_members(channel, from);
     }
-    const Wave::Exit exit = follow(*unit.element, wave, unit.band, from, checked_);
-    if (exit.side == Wave::Exit::Side::none) return;
-    const bool above = exit.side == Wave::Exit::Side::above;
+    const Spectrum::Exit exit = follow(*unit.element, {shape_->readings[channel], modes_.data()},
+                                       unit.band, from, checked_);
+    if (exit.side == Spectrum::Exit::Side::none) return;
+    const bool above = exit.side == Spectrum::Exit::Side::above;
     Element* element = unit.element;
     if (bundle != nullptr) element = above ? bundle->highest : bundle->lowest;
-    note({exit.time, element, channel, above});
+    note({exit.age, element, channel, above});
 }
 
-void Piece::search_members(Index channel, const Wave& mean, double from) {
-    const Bundle& bundle = *units_[shape_->channels[channel]]->bundle;
+void Piece::search_members(Index channel, double from) {
+    static Wave mean;
+    wave_of(shape_->readings[channel], mean);
+    const Bundle& bundle = *observed_[channel]->bundle;
     const Band range = mean.bounds(from, checked_);
     const double left = std::exp(bundle.rate * from);
     Crossing first{checked_, nullptr, channel, false};
-    Wave wave;
     for (Element* member : bundle.members) {
         const double departure = bundle.deviation(*member, start_);
         const Band band = member->unit.band;
@@ -134,11 +123,11 @@ void Piece::search_members(Index channel, const Wave& mean, double from) {
             range.high + std::max(0.0, departure * left) <= band.high) {
             continue;
         }
-        wave = mean;
-        wave.add({departure, 0, bundle.rate, 0});
-        const Wave::Exit exit = follow(*member, wave, band, from, first.age);
-        if (exit.side == Wave::Exit::Side::none) continue;
-        first = {exit.time, member, channel, exit.side == Wave::Exit::Side::above};
+        const Spectrum::Reading reading{shape_->readings[channel], modes_.data(), departure,
+                                        bundle.rate};
+        const Spectrum::Exit exit = follow(*member, reading, band, from, first.age);
+        if (exit.side == Spectrum::Exit::Side::none) continue;
+        first = {exit.age, member, channel, exit.side == Spectrum::Exit::Side::above};
     }
     if (first.element != nullptr && first.age <= checked_) note(first);
 }

@@ -2,10 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <complex>
 #include <list>
 #include <set>
 #include <unordered_map>
+
+#include "models/network/lanes.hpp"
 
 namespace mitab::network {
 namespace {
@@ -58,38 +59,40 @@ Shape::Shape(const Blueprint& blueprint) : ports_(blueprint.ports) {
         return;
     }
     size = modes->rates.size();
-    reals = modes->reals;
+    ringing = modes->ringing;
     rates = std::move(modes->rates);
     omegas = std::move(modes->omegas);
-    for (std::size_t i = 0; i < size; ++i) speeds.push_back(std::hypot(rates[i], omegas[i]));
+    spectrum = Spectrum(rates, omegas);
     state_slots = equations_.state_slots;
     source_omegas = equations_.omegas;
-    from_states = Multiplier(modes->from_states);
+    from_states = Multiplier<double>(modes->from_states);
     to_states_ = std::move(modes->to_states);
     Table stored = to_states_;
     stored.rows = stores;
-    to_states = Multiplier(stored);
+    to_states = Multiplier<double>(stored);
 
     readings = Table(0, size + 2);
     channel_of.resize(blueprint.slots.size());
     for (Index slot = 0; slot < blueprint.slots.size(); ++slot) {
         const Element& element = *blueprint.slots[slot].element;
-        if (element.observer == nullptr) continue;
-        add_channel(element, slot);
-        if (element.heat_tau > 0) add_heating(element, slot);
+        if (element.observer != nullptr) add_channel(element, slot);
     }
-    screen = Multiplier(readings);
+    screen = Multiplier<float>(readings);
+    screen_gains = Multiplier<float>(gains(readings));
+    add_heatings(blueprint);
+    readings.cells.resize(readings.cells.size() + lanes);  // the last row is read in fours too
     equations_.rates = equations_.jump = equations_.impulses = {};
 }
 
 std::size_t Shape::bytes() const {
     std::size_t sum = sizeof(Shape) + ports_.size() * sizeof(Hookup) + from_states.bytes() +
-                      to_states.bytes() + screen.bytes();
+                      to_states.bytes() + 2 * screen.bytes() + 2 * heat_readings.bytes() +
+                      spectrum.bytes();
     for (const Table* table :
          {&equations_.potentials, &equations_.currents, &to_states_, &readings}) {
         sum += table->cells.size() * sizeof(double);
     }
-    for (const Heating& heating : heatings) sum += heating.form.bytes();
+    for (const Heating& heating : heatings) sum += heating.steady ? 0 : from_states.bytes();
     return sum;
 }
 
@@ -181,40 +184,16 @@ void Shape::add_channel(const Element& element, Index slot) {
     kicks.push_back(std::move(kick));
 }
 
-void Shape::add_heating(const Element& element, Index slot) {
-    using Complex = std::complex<double>;
-    const double* weights = readings[channel_of[slot]];
-    const double tau = element.heat_tau;
-    double swing = std::abs(weights[size + 1]);
-    for (std::size_t i = 0; i < size; ++i) swing += std::abs(weights[i]);
-    if (swing <= 1e-12 * std::abs(weights[size])) {
-        heatings.push_back({slot, tau, true, {}});
-        return;
-    }
-    // The product of two modes is a mode too, and the lag passes it with this gain.
-    const auto gain = [&](Complex rate) {
-        const Complex lag = 1.0 + tau * rate;
-        return std::norm(lag) < 1e-12 ? 1e6 : std::conj(lag) / std::norm(lag);
-    };
-    const auto rings = [&](std::size_t i) { return i >= reals && i < size; };
-    const auto weight = [&](std::size_t i) {
-        return Complex(weights[i], rings(i) ? -weights[i + 1] : 0);
-    };
-    const auto rate = [&](std::size_t i) { return i < size ? Complex(rates[i], omegas[i]) : 0; };
-    Table form(size + 1, size + 1);
-    for (std::size_t j = 0; j <= size; j += rings(j) ? 2 : 1) {
-        for (std::size_t k = 0; k <= size; k += rings(k) ? 2 : 1) {
-            const Complex sum = 0.5 * weight(j) * weight(k) * gain(rate(j) + rate(k));
-            const Complex beat = !rings(k) ? sum
-                                           : 0.5 * weight(j) * std::conj(weight(k)) *
-                                                 gain(rate(j) + std::conj(rate(k)));
-            form[j][k] = sum.real() + beat.real();
-            if (rings(k)) form[j][k + 1] = beat.imag() - sum.imag();
-            if (rings(j)) form[j + 1][k] = -beat.imag() - sum.imag();
-            if (rings(j) && rings(k)) form[j + 1][k + 1] = beat.real() - sum.real();
+Table Shape::gains(Table rows) const {
+    for (std::size_t r = 0; r < rows.rows; ++r) {
+        double* row = rows[r];
+        for (std::size_t i = 0; i < ringing; i += 2) {
+            row[i] = std::sqrt(row[i] * row[i] + row[i + 1] * row[i + 1]);
+            row[i + 1] = 0;
         }
+        for (std::size_t i = ringing; i < rows.columns; ++i) row[i] = std::abs(row[i]);
     }
-    heatings.push_back({slot, tau, false, Multiplier(form)});
+    return rows;
 }
 
 }  // namespace mitab::network

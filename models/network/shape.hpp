@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "models/network/modes.hpp"
+#include "models/network/spectrum.hpp"
 
 namespace mitab::network {
 
@@ -24,7 +25,7 @@ struct Quantity {
 class Shape {
 public:
     /// The most that one piece may have. Finding the modes takes the cube of the states.
-    static constexpr std::size_t most_states = 400;
+    static constexpr std::size_t most_states = Spectrum::most_modes;
     static constexpr int most_nodes = 1200;
 
     enum class Trouble { none, conflict, too_large, too_stiff };
@@ -41,20 +42,22 @@ public:
     std::vector<Index> conflict;
 
     std::size_t size = 0;  // of z, without its 1 and its time
-    std::size_t reals = 0;
+    std::size_t ringing = 0;
     std::vector<double> rates;
     std::vector<double> omegas;
-    std::vector<double> speeds;  // the size of each rate and omega together
+    Spectrum spectrum;
     std::vector<Index> state_slots;
     std::vector<double> source_omegas;
-    Multiplier from_states;
-    Multiplier to_states;
+    Multiplier<double> from_states;
+    Multiplier<double> to_states;
 
     /// The observed slots, each with a row of `readings`.
     std::vector<Index> channels;
     std::vector<Index> channel_of;
     Table readings;
-    Multiplier screen;
+    /// The readings once more, and the most that each gains from a mode of size 1.
+    Multiplier<float> screen;
+    Multiplier<float> screen_gains;
     bool has_diodes = false;
 
     /// A blocking diode's volt-seconds in the jump, from u.
@@ -64,21 +67,27 @@ public:
     };
     std::vector<Kick> kicks;
 
-    /// The part of an element's heat that its reading forces, as a quadratic form in z.
     struct Heating {
         Index slot;
         double tau;
         bool steady;  // the reading is a constant
-        Multiplier form;
+        mutable Multiplier<double> form = {};
     };
     std::vector<Heating> heatings;
+    /// The readings of those that are not steady, and their gains.
+    Multiplier<double> heat_readings;
+    Multiplier<double> heat_gains;
+    /// The part of an element's heat that its reading forces.
+    double forced_heat(const Heating& heating, const double* modes) const;
 
 private:
     std::vector<double> in_states(const Element& element, Index slot, Quantity quantity) const;
     void in_modes(const std::vector<double>& form, double* row) const;
     void add_volts(const Table& nodes, const Terminal& terminal, double factor, double* form) const;
     void add_channel(const Element& element, Index slot);
-    void add_heating(const Element& element, Index slot);
+    void add_heatings(const Blueprint& blueprint);
+    Table heat_form(const Heating& heating) const;
+    Table gains(Table rows) const;
     std::size_t bytes() const;
 
     std::vector<Hookup> ports_;

@@ -3,6 +3,7 @@
 // Plain matrices, so that only the files that factorize need Eigen.
 
 #include <cstddef>
+#include <new>
 #include <vector>
 
 namespace mitab::network {
@@ -20,28 +21,44 @@ struct Table {
     const double* operator[](std::size_t row) const { return cells.data() + row * columns; }
 };
 
-/// Stored for multiplying, four rows at a time. A product fills `padded(rows)` places.
+/// A float below this is taken for 0, so that no product is one that a processor is slow with.
+inline constexpr double least_float = 1e-18;
+
+/// Stored for multiplying, `width` rows at a time. A product fills `padded(rows, width)` places.
+template <class Number>
 class Multiplier {
 public:
-    static constexpr std::size_t lanes = 4;
-    static constexpr std::size_t padded(std::size_t rows) {
-        return (rows + lanes - 1) / lanes * lanes;
-    }
+    static constexpr std::size_t width = 32 / sizeof(Number);
 
     Multiplier() = default;
     explicit Multiplier(const Table& table);
 
-    std::size_t bytes() const { return cells_.size() * sizeof(double); }
-    void apply(const double* vector, double* product) const;
-    /// The same for a vector that is only known to within `radii`.
-    void apply(const double* centres, const double* radii, double* product, double* error) const;
-    /// vector' * matrix * vector. The vector must be padded.
-    double quadratic(const double* vector) const;
+    bool empty() const { return cells_.empty(); }
+    std::size_t bytes() const { return cells_.size() * sizeof(Number); }
+    void apply(const Number* vector, Number* product) const;
 
 private:
+    /// Without this a load would often straddle two lines of the cache.
+    struct Aligned {
+        using value_type = Number;
+        template <class>
+        struct rebind {
+            using other = Aligned;
+        };
+        static constexpr std::align_val_t line{32};
+        static Number* allocate(std::size_t count) {
+            return static_cast<Number*>(operator new(count * sizeof(Number), line));
+        }
+        static void deallocate(Number* cells, std::size_t /*count*/) {
+            operator delete(cells, line);
+        }
+        bool operator==(const Aligned& /*other*/) const { return true; }
+        bool operator!=(const Aligned& /*other*/) const { return false; }
+    };
+
     std::size_t blocks_ = 0;
     std::size_t columns_ = 0;
-    std::vector<double> cells_;
+    std::vector<Number, Aligned> cells_;
 };
 
 }  // namespace mitab::network

@@ -1,10 +1,10 @@
 #pragma once
 
-// A voltage or a current in closed form, and where it first leaves a band.
+// A voltage or a current in closed form.
 
 #include <vector>
 
-#include "models/network/element.hpp"
+#include "models/network/spectrum.hpp"
 
 namespace mitab::network {
 
@@ -32,18 +32,6 @@ struct Wave {
     double swing() const;
     /// Values that it stays between from one time to another.
     Band bounds(double from, double to) const;
-
-    struct Exit {
-        enum class Side { none, below, above };
-        Side side;
-        double time;  // with `none`, how far it is known to stay inside
-    };
-    /// Misses no excursion beyond `tolerance`, however brief. A search that is making slow headway
-    /// stops short of `to`.
-    Exit first_exit(Band band, double tolerance, double from, double to) const;
 };
-
-/// Past this exponent a term is taken to have died.
-inline constexpr double faded = -40;
 
 }  // namespace mitab::network
