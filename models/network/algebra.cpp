@@ -23,40 +23,14 @@ Table table_of(const Eigen::MatrixXd& matrix) {
 
 }  // namespace
 
-Table operator*(const Table& left, const Table& right) {
-    // Most of a circuit's entries are zero, which a dense product would not use.
-    Table product(left.rows, right.columns);
-    for (std::size_t i = 0; i < left.rows; ++i) {
-        for (std::size_t k = 0; k < left.columns; ++k) {
-            const double factor = left[i][k];
-            if (factor == 0) continue;
-            for (std::size_t j = 0; j < right.columns; ++j) product[i][j] += factor * right[k][j];
-        }
-    }
-    return product;
-}
-
-Table transposed(const Table& table) {
-    return table_of(matrix_of(table).transpose());
-}
-
-Table solve(const Table& square, const Table& right) {
-    if (square.rows == 0) return right;
-    const Eigen::PartialPivLU<Eigen::MatrixXd> factors(matrix_of(square));
-    return table_of(factors.solve(matrix_of(right)));
-}
-
-Table kernel(const Table& table, std::optional<std::size_t> nullity) {
-    if (table.rows == 0 || table.columns == 0 || nullity == table.columns) {
+Table nearest_kernel(const Table& table, std::size_t nullity) {
+    if (nullity == table.columns) {
         return table_of(Eigen::MatrixXd::Identity(table.columns, table.columns));
     }
     Eigen::FullPivLU<Eigen::MatrixXd> factors(matrix_of(table));
     const double largest = factors.maxPivot();
-    double least = 1e-10;
-    if (nullity) {
-        const auto last = static_cast<Eigen::Index>(table.columns - *nullity - 1);
-        least = 0.999 * factors.matrixLU().diagonal().head(last + 1).cwiseAbs().minCoeff();
-    }
+    const auto last = static_cast<Eigen::Index>(table.columns - nullity - 1);
+    const double least = 0.999 * factors.matrixLU().diagonal().head(last + 1).cwiseAbs().minCoeff();
     factors.setThreshold(largest > least ? least / largest : 1.0);
     if (factors.dimensionOfKernel() == 0) return {table.columns, 0};
     return table_of(factors.kernel());

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 
 namespace mitab::network {
 namespace {
@@ -16,62 +17,112 @@ constexpr std::size_t intervals = 8;
 
 using Samples = std::array<double, intervals + 1>;
 
-Samples sample(const Wave& wave, double span) {
+double size_of(const Wave::Term& term) {
+    return std::abs(term.cosine) + std::abs(term.sine);
+}
+
+/// The terms that move little over the span go into one cubic, to within `small` each.
+Samples sample(const Wave& wave, double span, double small) {
     const double step = span / intervals;
-    Samples values;
-    for (std::size_t i = 0; i <= intervals; ++i) values[i] = wave.level + wave.slope * step * i;
+    Samples values{};
+    std::array<double, 4> cubic{wave.level, wave.slope * step, 0, 0};
     for (const Wave::Term& term : wave.terms) {
-        const double left = std::exp(std::max(faded, term.rate * step));
-        const double c = term.omega == 0 ? left : left * std::cos(term.omega * step);
-        const double s = term.omega == 0 ? 0 : left * std::sin(term.omega * step);
+        const double rate = term.rate * step;
+        const double angle = term.omega * step;
+        const double square = (rate * rate + angle * angle) * (intervals * intervals);
         double x = term.cosine;
         double y = term.sine;
+        const auto turn = [&](double c, double s) {
+            y = std::exchange(x, x * c - y * s) * s + y * c;
+        };
+        if (size_of(term) * square * square < 24 * small) {
+            cubic[0] += x;
+            for (const std::size_t power : {1, 2, 3}) {
+                turn(rate, angle);
+                cubic[power] += x;
+            }
+            continue;
+        }
+        const double left = std::exp(std::max(faded, rate));
+        if (angle == 0) {
+            for (double& value : values) value += std::exchange(x, x * left);
+            continue;
+        }
+        const double c = left * std::cos(angle);
+        const double s = left * std::sin(angle);
         for (double& value : values) {
             value += x;
-            const double turned = x * c - y * s;
-            y = x * s + y * c;
-            x = turned;
+            turn(c, s);
         }
+    }
+    for (std::size_t i = 0; i <= intervals; ++i) {
+        const auto t = static_cast<double>(i);
+        values[i] +=
+            cubic[0] + t * (cubic[1] + t * (cubic[2] * (1.0 / 2) + t * cubic[3] * (1.0 / 6)));
     }
     return values;
 }
 
+/// For how many of the intervals a curve stays near enough.
+std::size_t intervals_held(const Curve& curve, const Samples& values, double step, double floor) {
+    double gap = curve.at(0) - curve.to;
+    double shrink = 1;
+    for (std::size_t i = 0; i <= intervals; ++i, gap *= shrink) {
+        const double allowed = sampled_error * std::max(floor, std::abs(values[i]));
+        if (std::abs(curve.to + gap - values[i]) > allowed) return i == 0 ? 0 : i - 1;
+        if (i == 0 && gap != 0) shrink = std::exp(-step / curve.tau);
+    }
+    return intervals;
+}
+
 }  // namespace
 
-CurveFitter::Fit CurveFitter::fit(Wave& wave) {
-    const double first = wave.at(0);
-    peak_ = std::max(peak_, std::abs(first));
-    const auto floor = [&] { return std::max(least_value, least_share_of_peak * peak_); };
-    const auto size = [](const Wave::Term& term) {
-        return std::abs(term.cosine) + std::abs(term.sine);
-    };
-    const double swing = wave.swing();
-    const double small = small_term * std::max(floor(), std::abs(wave.level) - swing);
-    wave.terms.erase(std::remove_if(wave.terms.begin(), wave.terms.end(),
-                                    [&](const Wave::Term& term) { return size(term) < small; }),
-                     wave.terms.end());
-    if (std::abs(wave.level) < 1e-3 * least_value) wave.level = 0;
-    if (wave.slope == 0) {
-        if (wave.terms.empty()) return {{0, wave.level, wave.level, 1}, never};
-        const auto main =
-            std::max_element(wave.terms.begin(), wave.terms.end(),
-                             [&](const auto& a, const auto& b) { return size(a) < size(b); });
-        const double plain = main->omega == 0 ? std::abs(main->cosine) : 0;
-        if (wave.swing() - plain <= small * (sampled_error / small_term)) {
-            if (plain == 0) return {{0, wave.level, wave.level, 1}, never};
-            return {{0, wave.level + main->cosine, wave.level, -1 / main->rate}, never};
-        }
+double CurveFitter::floor() const {
+    return std::max(least_value, least_share_of_peak * peak_);
+}
+
+double CurveFitter::negligible() const {
+    return small_term * floor();
+}
+
+std::optional<CurveFitter::Fit> CurveFitter::fit_for_ever(const Wave& wave) const {
+    if (wave.slope != 0) return {};
+    const double level = std::abs(wave.level) < 1e-3 * least_value ? 0 : wave.level;
+    const Wave::Term* main = nullptr;
+    double swing = 0;
+    for (const Wave::Term& term : wave.terms) {
+        swing += size_of(term);
+        if (term.omega == 0 && (main == nullptr || size_of(term) > size_of(*main))) main = &term;
     }
+    const double allowed = sampled_error * std::max(floor(), std::abs(level) - swing);
+    const double plain = main != nullptr ? size_of(*main) : 0;
+    if (swing - plain > allowed) return {};
+    if (plain == 0 || swing < allowed / 32) return Fit{Curve{0, level, level, 1}, never};
+    return Fit{Curve{0, level + main->cosine, level, -1 / main->rate}, never};
+}
+
+CurveFitter::Fit CurveFitter::fit(const Wave& wave, const Curve& so_far, double soon) {
+    double first = wave.level;
+    for (const Wave::Term& term : wave.terms) first += term.cosine;
+    peak_ = std::max(peak_, std::abs(first));
+    if (const std::optional<Fit> lasting = fit_for_ever(wave)) return *lasting;
 
     // No term may ring or die unseen between two samples.
-    double span = std::min(4 * span_, 1e7);
+    const double least = floor();
+    double fastest = 0;
     for (const Wave::Term& term : wave.terms) {
-        if (size(term) < 8 * small) continue;
-        span = std::min(span, intervals / (2 * term.omega - term.rate));
+        if (size_of(term) < 8 * small_term * least) continue;
+        fastest = std::max(fastest, 2 * term.omega - term.rate);
     }
+    double span = std::min({4 * span_, 1e7, intervals / fastest});
     for (;;) {
         span = std::max(1.0, std::floor(span * 1e6)) * 1e-6;
-        const Samples values = sample(wave, span);
+        const Samples values = sample(wave, span, small_term * least);
+        const std::size_t held = intervals_held(so_far, values, span / intervals, least);
+        const double kept = std::floor(span * 1e6 * static_cast<double>(held) / intervals) * 1e-6;
+        if (held == intervals) span_ = span;
+        if (kept > 0 && (held == intervals || kept >= soon)) return {{}, kept};
+
         // Through the ends and the middle; if it bends the wrong way, as good as straight.
         const double early = values[intervals / 2] - values[0];
         const double late = values[intervals] - values[intervals / 2];
@@ -81,13 +132,12 @@ CurveFitter::Fit CurveFitter::fit(Wave& wave) {
         double gap = values[0] - to;
         double worst = 0;
         for (const double value : values) {
-            worst =
-                std::max(worst, std::abs(to + gap - value) / std::max(floor(), std::abs(value)));
+            worst = std::max(worst, std::abs(to + gap - value) / std::max(least, std::abs(value)));
             gap *= shrink;
         }
         if (worst <= sampled_error || span < 1.5e-6) {
             span_ = span;
-            return {{0, values[0], to, -span / (2 * std::log(ratio))}, span};
+            return {Curve{0, values[0], to, -span / (2 * std::log(ratio))}, span};
         }
         span *= std::clamp(0.9 * std::sqrt(sampled_error / worst), 0.2, 0.8);
     }

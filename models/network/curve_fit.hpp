@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "mitab/probes.hpp"
 #include "models/network/wave.hpp"
 
@@ -10,13 +12,19 @@ namespace mitab::network {
 class CurveFitter {
 public:
     struct Fit {
-        Curve curve;  // starting at 0
-        double span;  // for which it holds, in whole microseconds, or `never`
+        std::optional<Curve> curve;  // starting at 0; none if the one so far will do
+        double span;                 // for which it holds, in whole microseconds, or `never`
     };
-    /// Fits the start of the wave, and drops the terms that are too small to matter.
-    Fit fit(Wave& wave);
+    /// A term smaller than this may be left out of the wave.
+    double negligible() const;
+    /// Fits the start of the wave. The curve `so_far`, whose times count from the wave's start, is
+    /// kept if it will do for `soon` or longer.
+    Fit fit(const Wave& wave, const Curve& so_far, double soon);
 
 private:
+    double floor() const;
+    std::optional<Fit> fit_for_ever(const Wave& wave) const;
+
     double peak_ = 0;
     double span_ = 1e-3;
 };

@@ -9,6 +9,7 @@
 //     gauge       draws nothing, and reads the sum of its ports' voltages times their weights
 
 #include <cstdint>
+#include <cstring>
 #include <limits>
 #include <string_view>
 #include <vector>
@@ -27,7 +28,11 @@ constexpr Key mix(Key key, Key value) {
     x = (x ^ (x >> 27U)) * 0x94d049bb133111ebU;
     return x ^ (x >> 31U);
 }
-Key mix_real(Key key, double value);
+inline Key mix_real(Key key, double value) {
+    Key bits = 0;
+    std::memcpy(&bits, &value, sizeof bits);
+    return mix(key, bits);
+}
 
 enum class Kind : std::uint8_t { core, gauge, capacitor, branch, diode };
 
@@ -90,7 +95,9 @@ struct Element {
     bool anchor = false;   // an ideal battery that only fixes a net's voltage
     bool loose = false;    // no port of it is in a loop
     Index id = 0;
-    Index visit = 0;
+    Index visit = 0;  // these three are the survey's
+    Index rank = 0;
+    Index found = 0;
     Key type = 0;  // equal for elements with equal values
 
     std::vector<Port> ports;

@@ -8,7 +8,7 @@
 #include <array>
 #include <cmath>
 
-#include "models/network/algebra.hpp"
+#include "models/network/elimination.hpp"
 
 namespace mitab::network {
 namespace {
@@ -262,7 +262,7 @@ private:
         }
         Table right = sources_;
         right.cells.resize((right.rows = size) * right.columns);
-        Table solution = solve(bordered, right);
+        Table solution = solve(std::move(bordered), std::move(right));
         solution.cells.resize((solution.rows = unknowns_) * solution.columns);
         return solution;
     }

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "models/network/algebra.hpp"
+#include "models/network/elimination.hpp"
 
 namespace mitab::network {
 namespace {
@@ -167,7 +168,7 @@ private:
         if (!modes_.empty() && std::abs(modes_.back().value) <= least_resolved * fastest)
             return false;
         if (dropped == 0) return true;
-        const Table still = kernel(matrix_, dropped);
+        const Table still = nearest_kernel(matrix_, dropped);
         for (std::size_t j = 0; j < still.columns; ++j) modes_.push_back({0, column(still, j)});
         return still.columns == dropped;
     }

@@ -6,8 +6,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstring>
 #include <set>
+#include <utility>
 
 #include "mitab/errors.hpp"
 
@@ -61,12 +61,6 @@ void name_batteries(const Anchor* a, const Anchor* b, std::set<std::string>& nam
 
 }  // namespace
 
-Key mix_real(Key key, double value) {
-    Key bits = 0;
-    std::memcpy(&bits, &value, sizeof bits);
-    return mix(key, bits);
-}
-
 Element& Network::add(Element made) {
     const auto sound = [](double value) { return value >= 0 && value < never; };
     bool possible = sound(made.store) && sound(made.shunt_siemens) && sound(made.omega) &&
@@ -89,6 +83,7 @@ Element& Network::add(Element made) {
     }
     has_alternators_ = has_alternators_ || element.omega != 0;
     afresh_ = true;
+    ranked_ = false;
     return element;
 }
 
@@ -114,6 +109,7 @@ void Network::set_conducts(Element& diode, bool conducts) {
 void Network::revalue(Element& element) {
     const Key before = key_of(element);
     element.type = type_of(element);
+    ranked_ = false;
     touch(element, before);
 }
 
@@ -176,6 +172,7 @@ const Network::Transition* Network::find_transition() {
         transitions_.clear();
         survey_.forget_idle();
     }
+    if (!std::exchange(ranked_, true)) survey_.rank(elements_);
     Transition transition;
     const auto note_ending = [&](const Element& element) {
         Piece* old = piece_of(element);
@@ -229,10 +226,10 @@ void Network::resolve() {
     changed_.clear();
 }
 
-void Network::wave(const Element& element, Quantity quantity, Wave& wave) const {
+void Network::wave(const Element& element, Quantity quantity, Wave& wave, double negligible) const {
     const Piece* piece = piece_of(element);
     if (piece == nullptr) return wave.clear();
-    piece->wave(element, quantity, wave);
+    piece->wave(element, quantity, negligible, wave);
     wave.shift(std::max(0.0, now_.since(piece->start())));
 }
 

@@ -56,10 +56,13 @@ public:
     const Moment& now() const { return now_; }
     /// Counts the solutions begun.
     std::uint64_t serial() const { return serial_; }
+    /// Stays the same for as long as every quantity is the same function of time.
+    Key epoch() const { return solved_key_ + serial_; }
     /// Null for an anchor.
     static Piece* piece_of(const Element& element) { return unit_of(element).piece; }
-    /// From now on.
-    void wave(const Element& element, Quantity quantity, Wave& wave) const;
+    /// From now on, without the terms that are negligible.
+    void wave(const Element& element, Quantity quantity, Wave& wave,
+              double negligible = 1e-15) const;
     double reading(const Element& element) const;
     double heat(const Element& element) const;
     [[noreturn]] void fail(const std::string& cause) const;
@@ -94,6 +97,7 @@ private:
     Key elements_key_ = 0;
     Key solved_key_ = 0;
     bool afresh_ = true;
+    bool ranked_ = false;
     std::unordered_map<Key, Transition> transitions_;
 
     Agenda<Piece> agenda_;

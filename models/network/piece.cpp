@@ -188,8 +188,7 @@ double Piece::heat(const Element& element, double age) const {
     return 0;
 }
 
-void Piece::wave_of(const double* row, Wave& wave) const {
-    constexpr double negligible = 1e-15;
+void Piece::wave_of(const double* row, double negligible, Wave& wave) const {
     const Shape& shape = *shape_;
     const double* modes = modes_.data();
     wave.terms.clear();
@@ -208,10 +207,10 @@ void Piece::wave_of(const double* row, Wave& wave) const {
     }
 }
 
-void Piece::wave(const Element& element, Quantity quantity, Wave& wave) const {
+void Piece::wave(const Element& element, Quantity quantity, double negligible, Wave& wave) const {
     const Bundle* bundle = element.unit.bundle;
     const Index slot = bundle != nullptr ? bundle->unit.slot : element.unit.slot;
-    wave_of(shape_->row(element, slot, quantity), wave);
+    wave_of(shape_->row(element, slot, quantity), negligible, wave);
     if (bundle == nullptr) return;
     const double departure = bundle->deviation(element, start_) * bundle->gain(quantity);
     if (departure != 0) wave.add({departure, 0, bundle->rate, 0});

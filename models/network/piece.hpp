@@ -39,7 +39,7 @@ public:
     void end(double age);
 
     /// As it goes on from age 0.
-    void wave(const Element& element, Quantity quantity, Wave& wave) const;
+    void wave(const Element& element, Quantity quantity, double negligible, Wave& wave) const;
     double heat(const Element& element, double age) const;
 
     /// Every crossing up to this age is known, but for the later ones of a channel that has one.
@@ -63,7 +63,7 @@ private:
     void start_from(const double* states);
     void pass_heat(const double* modes, double age);
     double exact_heat(const Shape::Heating& heating, const double* modes, double age) const;
-    void wave_of(const double* row, Wave& wave) const;
+    void wave_of(const double* row, double negligible, Wave& wave) const;
     void search(Index channel, double from);
     void search_members(Index channel, double from);
     Spectrum::Exit follow(const Element& element, const Spectrum::Reading& reading, Band band,

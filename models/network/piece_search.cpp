@@ -111,7 +111,7 @@ void Piece::search(Index channel, double from) {
 
 void Piece::search_members(Index channel, double from) {
     static Wave mean;
-    wave_of(shape_->readings[channel], mean);
+    wave_of(shape_->readings[channel], 0, mean);
     const Bundle& bundle = *observed_[channel]->bundle;
     const Band range = mean.bounds(from, checked_);
     const double left = std::exp(bundle.rate * from);

@@ -13,28 +13,40 @@ namespace {
 
 constexpr std::size_t most_kept_bytes = 12U << 20U;
 
+/// Shared by every circuit of the process, the latest used first.
+struct KeptShapes {
+    using List = std::list<std::pair<Key, std::shared_ptr<const Shape>>>;
+    List list;
+    std::unordered_map<Key, List::iterator> places;
+    std::size_t bytes = 0;
+};
+
+KeptShapes& kept_shapes() {
+    static auto& kept = *new KeptShapes;
+    return kept;
+}
+
 }  // namespace
 
-std::shared_ptr<const Shape> Shape::of(Key key, const Blueprint& blueprint) {
-    // Shared by every circuit of the process, the latest used first.
-    using Kept = std::list<std::pair<Key, std::shared_ptr<const Shape>>>;
-    static auto& kept = *new Kept;
-    static auto& places = *new std::unordered_map<Key, Kept::iterator>;
-    static std::size_t kept_bytes = 0;
+std::shared_ptr<const Shape> Shape::recall(Key key) {
+    auto& [list, places, bytes] = kept_shapes();
+    const auto found = places.find(key);
+    if (found == places.end()) return nullptr;
+    list.splice(list.begin(), list, found->second);
+    return list.front().second;
+}
 
-    if (const auto found = places.find(key); found != places.end()) {
-        kept.splice(kept.begin(), kept, found->second);
-        return kept.front().second;
+std::shared_ptr<const Shape> Shape::keep(Key key, const Blueprint& blueprint) {
+    auto& [list, places, bytes] = kept_shapes();
+    list.emplace_front(key, std::make_shared<const Shape>(blueprint));
+    places[key] = list.begin();
+    bytes += list.front().second->bytes();
+    while (bytes > most_kept_bytes && list.size() > 16) {
+        bytes -= list.back().second->bytes();
+        places.erase(list.back().first);
+        list.pop_back();
     }
-    kept.emplace_front(key, std::make_shared<const Shape>(blueprint));
-    places[key] = kept.begin();
-    kept_bytes += kept.front().second->bytes();
-    while (kept_bytes > most_kept_bytes && kept.size() > 16) {
-        kept_bytes -= kept.back().second->bytes();
-        places.erase(kept.back().first);
-        kept.pop_back();
-    }
-    return kept.front().second;
+    return list.front().second;
 }
 
 Shape::Shape(const Blueprint& blueprint) : ports_(blueprint.ports) {
@@ -160,13 +172,14 @@ const double* Shape::row(const Element& element, Index slot, Quantity quantity) 
     if (quantity.what == Quantity::What::reading && element.observer != nullptr) {
         return readings[channel_of[slot]];
     }
-    std::vector<double>& found =
-        rows_[Key{slot} << 32U | Key{quantity.port} << 3U | static_cast<Key>(quantity.what)];
-    if (found.empty()) {
-        found.resize(size + 2);
-        in_modes(in_states(element, slot, quantity), found.data());
+    const Key key = Key{slot} << 32U | Key{quantity.port} << 3U | static_cast<Key>(quantity.what);
+    auto found = std::lower_bound(rows_.begin(), rows_.end(), key,
+                                  [](const auto& row, Key wanted) { return row.first < wanted; });
+    if (found == rows_.end() || found->first != key) {
+        found = rows_.emplace(found, key, std::vector<double>(size + 2));
+        in_modes(in_states(element, slot, quantity), found->second.data());
     }
-    return found.data();
+    return found->second.data();
 }
 
 void Shape::add_channel(const Element& element, Index slot) {

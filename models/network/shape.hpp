@@ -2,7 +2,6 @@
 
 // A blueprint, solved. Every piece of that shape shares it, whichever parts it is made of.
 
-#include <map>
 #include <memory>
 #include <vector>
 
@@ -31,7 +30,8 @@ public:
     enum class Trouble { none, conflict, too_large, too_stiff };
 
     /// The same key must mean the same blueprint. The last few megabytes of shapes are kept.
-    static std::shared_ptr<const Shape> of(Key key, const Blueprint& blueprint);
+    static std::shared_ptr<const Shape> recall(Key key);
+    static std::shared_ptr<const Shape> keep(Key key, const Blueprint& blueprint);
     explicit Shape(const Blueprint& blueprint);
 
     /// The quantity as a linear form in z. `idle_volts` is across a port that carries nothing.
@@ -94,7 +94,7 @@ private:
     std::vector<Index> first_ports_;
     Equations equations_;
     Table to_states_;
-    mutable std::map<Key, std::vector<double>> rows_;
+    mutable std::vector<std::pair<Key, std::vector<double>>> rows_;  // in order
 };
 
 }  // namespace mitab::network

@@ -111,14 +111,14 @@ void Sum::add_volts(Index first, double factor) {
     }
 }
 
-void Sum::wave(Wave& wave) const {
+void Sum::wave(Wave& wave, double negligible) const {
     static Wave part;
     if (terms_.size() == 1 && terms_.front().factor == 1) {
-        network_->wave(*terms_.front().element, terms_.front().quantity, wave);
+        network_->wave(*terms_.front().element, terms_.front().quantity, wave, negligible);
     } else {
         wave.clear();
         for (const Term& term : terms_) {
-            network_->wave(*term.element, term.quantity, part);
+            network_->wave(*term.element, term.quantity, part, negligible / std::abs(term.factor));
             wave.add(part, term.factor);
         }
     }

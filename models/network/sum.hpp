@@ -22,7 +22,7 @@ public:
     void add_volts(Index net, double factor = 1);
 
     /// From the network's present time on.
-    void wave(Wave& wave) const;
+    void wave(Wave& wave, double negligible = 1e-15) const;
     double value() const;
     /// If so, they are the same function of time.
     bool operator==(const Sum& other) const;

@@ -5,6 +5,22 @@
 #include <tuple>
 
 namespace mitab::network {
+namespace {
+
+/// Whether a tap's net leads only along a few closed contacts to nothing.
+bool dead_end(const Net* net) {
+    if (net->anchor != nullptr || net->taps.size() > 1 || net->closed.size() > 1) return false;
+    const Link* way = net->closed.empty() ? nullptr : net->closed.front();
+    for (int steps = 0; way != nullptr && steps < 3; ++steps) {
+        net = &way->other(*net);
+        const std::vector<Link*>& closed = net->closed;
+        if (!net->taps.empty() || closed.size() > 2) return false;
+        way = closed.size() == 1 ? nullptr : closed[closed.front() == way ? 1 : 0];
+    }
+    return way == nullptr;
+}
+
+}  // namespace
 
 void Survey::reach(Element& element) {
     if (element.visit == visit_ || element.anchor) return;
@@ -15,10 +31,7 @@ void Survey::reach(Element& element) {
 void Survey::reach_taps(const Net& net) {
     for (const auto& [element, other, port] : net.taps) {
         // A bus may have hundreds of idle loads, which still hang by one end.
-        if (other->anchor == nullptr && other->closed.empty() && other->taps.size() == 1 &&
-            element->loose) {
-            continue;
-        }
+        if (element->loose && other != &net && dead_end(other)) continue;
         if (!element->ports[port].open) reach(*element);
     }
 }
@@ -88,17 +101,26 @@ void Survey::group() {
             }
         }
     }
-    order_.clear();
+    // By kind and value, so that the order is the same whichever parts they are.
+    places_.resize(found_.size());
     for (Index f = 0; f < found_.size(); ++f) {
         found_[f].group = root(nodes_ + f);
-        order_.push_back(&found_[f]);
+        places_[f] = Key{found_[f].group} << 32U | found_[f].element->rank;
+        found_[f].element->found = f;
     }
-    // By kind and value, so that the order is the same whichever parts they are.
-    std::sort(order_.begin(), order_.end(), [](const Found* a, const Found* b) {
-        if (a->group != b->group) return a->group < b->group;
-        if (a->element->type != b->element->type) return a->element->type < b->element->type;
-        return a->element->id < b->element->id;
-    });
+    std::sort(places_.begin(), places_.end());
+    order_.resize(found_.size());
+    for (Index i = 0; i < found_.size(); ++i) {
+        order_[i] = &found_[ranked_[static_cast<Index>(places_[i])]->found];
+    }
+}
+
+void Survey::rank(std::deque<Element>& elements) {
+    ranked_.clear();
+    for (Element& element : elements) ranked_.push_back(&element);
+    std::stable_sort(ranked_.begin(), ranked_.end(),
+                     [](const Element* a, const Element* b) { return a->type < b->type; });
+    for (Index i = 0; i < ranked_.size(); ++i) ranked_[i]->rank = i;
 }
 
 /// The one port by which an element could join a bundle, or -1.
@@ -124,30 +146,27 @@ void Survey::bundle_up(Index first, Index last) {
         const Edge& edge = edges_[found->first_edge + port];
         return std::tuple(port, edge.from, edge.to);
     };
-    const bool enough = last - first >= Bundle::least_members;
     const auto begin = order_.begin();
     const auto before = [&](const Found* a, const Found* b) { return place(a) < place(b); };
-    if (enough && !std::is_sorted(begin + first, begin + last, before)) {
+    if (!std::is_sorted(begin + first, begin + last, before)) {
         std::stable_sort(begin + first, begin + last, before);
     }
     const auto earlier_runs = static_cast<std::ptrdiff_t>(runs_.size());
     while (first < last) {
         Index end = first + 1;
-        while (enough && end < last && place(order_[end]) == place(order_[first])) ++end;
+        while (end < last && place(order_[end]) == place(order_[first])) ++end;
         if (end - first >= Bundle::least_members) {
             runs_.push_back({first, end - first, static_cast<Index>(sole_port(*order_[first]))});
             first = end;
         }
         for (; first < end; ++first) runs_.push_back({first, 1, 0});
     }
-    if (!enough) return;
     std::sort(runs_.begin() + earlier_runs, runs_.end(), [&](const Run& a, const Run& b) {
         return order_[a.first]->element->id < order_[b.first]->element->id;
     });
 }
 
 Unit* Survey::unit_of(const Run& run) {
-    if (run.count == 1) return &order_[run.first]->element->unit;
     Key key = mix(order_[run.first]->element->type, run.port);
     for (Index i = 0; i < run.count; ++i) key = mix(key, order_[run.first + i]->element->id);
     std::unique_ptr<Bundle>& bundle = bundles_[key];
@@ -159,48 +178,66 @@ Unit* Survey::unit_of(const Run& run) {
     return &bundle->unit;
 }
 
-Piece* Survey::piece_of(Index first, Index last) {
-    runs_.clear();
-    for (Index end = first; first < last; first = end) {
-        while (end < last && order_[end]->element->type == order_[first]->element->type) ++end;
-        bundle_up(first, end);
-    }
+const Blueprint& Survey::draw_blueprint(int nodes) {
     blueprint_.slots.clear();
     blueprint_.ports.clear();
-    blueprint_.nodes = 0;
-    units_.clear();
-    Key shape_key = 0;
-    Key units_key = 0;
-    const auto terminal = [&](Node node, Key& key) -> Terminal {
-        if (node < 0) {
-            const double volts = nets_[-1 - node].anchor->volts;
-            key = mix_real(key + 1, volts);
-            return {-1, volts};
-        }
-        if (numbers_[node] < 0) numbers_[node] = blueprint_.nodes++;
-        key = key * 0x100000001b3U + numbers_[node] + 2;
-        return {numbers_[node], 0};
+    blueprint_.nodes = nodes;
+    const auto terminal = [&](Node node) -> Terminal {
+        return node < 0 ? Terminal{-1, nets_[-1 - node].anchor->volts}
+                        : Terminal{numbers_[node], 0};
     };
     for (const Run& run : runs_) {
         const auto& [element, first_edge, group] = *order_[run.first];
         blueprint_.slots.push_back(
             {element, run.count, static_cast<Index>(blueprint_.ports.size())});
-        Key key = element->type + (Key{run.count} << 1U | (element->conducts ? 1U : 0U));
         for (Index i = 0; i < element->ports.size(); ++i) {
             const Edge& edge = edges_[first_edge + i];
-            Hookup& hookup = blueprint_.ports.emplace_back();
-            hookup.way = edge.way;
-            key = key * 0x100000001b3U + static_cast<Key>(edge.way);
-            if (edge.way != Hookup::Way::live) continue;
-            hookup.from = terminal(edge.from, key);
-            hookup.to = terminal(edge.to, key);
+            const bool live = edge.way == Hookup::Way::live;
+            blueprint_.ports.push_back({edge.way, live ? terminal(edge.from) : Terminal{},
+                                        live ? terminal(edge.to) : Terminal{}});
+        }
+    }
+    return blueprint_;
+}
+
+Piece* Survey::piece_of(Index first, Index last) {
+    runs_.clear();
+    for (Index end = first; first < last; first = end) {
+        while (end < last && order_[end]->element->type == order_[first]->element->type) ++end;
+        if (end - first >= Bundle::least_members) {
+            bundle_up(first, end);
+        } else {
+            for (; first < end; ++first) runs_.push_back({first, 1, 0});
+        }
+    }
+    units_.resize(runs_.size());
+    Unit** unit = units_.data();
+    Key shape_key = 0;
+    Key units_key = 0;
+    int nodes = 0;
+    const auto stir = [&](Key key, Node node) {
+        if (node < 0) return mix_real(key + 1, nets_[-1 - node].anchor->volts);
+        if (numbers_[node] < 0) numbers_[node] = nodes++;
+        return key * 0x100000001b3U + numbers_[node] + 2;
+    };
+    for (const Run& run : runs_) {
+        const auto& [element, first_edge, group] = *order_[run.first];
+        Key key = element->type + (Key{run.count} << 1U | (element->conducts ? 1U : 0U));
+        const Edge* edge = edges_.data() + first_edge;
+        for (std::size_t i = element->ports.size(); i > 0; --i, ++edge) {
+            key = key * 0x100000001b3U + static_cast<Key>(edge->way);
+            if (edge->way == Hookup::Way::live) key = stir(stir(key, edge->from), edge->to);
         }
         shape_key = mix(shape_key, key);
-        units_.push_back(unit_of(run));
-        units_key = mix(units_key, reinterpret_cast<std::uintptr_t>(units_.back()));
+        *unit = run.count == 1 ? &element->unit : unit_of(run);
+        units_key = mix(units_key, reinterpret_cast<std::uintptr_t>(*unit++));
     }
     std::unique_ptr<Piece>& piece = pieces_[mix(shape_key, units_key)];
-    if (!piece) piece = std::make_unique<Piece>(Shape::of(shape_key, blueprint_), units_);
+    if (!piece) {
+        std::shared_ptr<const Shape> shape = Shape::recall(shape_key);
+        if (!shape) shape = Shape::keep(shape_key, draw_blueprint(nodes));
+        piece = std::make_unique<Piece>(std::move(shape), units_);
+    }
     return piece.get();
 }
 

@@ -3,6 +3,7 @@
 // After a switching, finds the pieces that the circuit around it now falls into. What hangs by one
 // end is left out, and equal elements in parallel are bundled.
 
+#include <deque>
 #include <memory>
 #include <unordered_map>
 #include <vector>
@@ -19,6 +20,9 @@ public:
     /// The pieces of every element that the changed nets and elements reach. The same elements
     /// joined in the same way give the same Piece.
     const std::vector<Piece*>& pieces_around(const std::vector<Element*>& changed);
+
+    /// Call it when an element has been added, or has changed its type.
+    void rank(std::deque<Element>& elements);
 
     std::size_t kept() const { return pieces_.size(); }
     /// Drops the pieces and bundles that are not in use.
@@ -53,11 +57,13 @@ private:
     int sole_port(const Found& found) const;
     void bundle_up(Index first, Index last);
     Unit* unit_of(const Run& run);
+    const Blueprint& draw_blueprint(int nodes);
     Piece* piece_of(Index first, Index last);
 
     Nets& nets_;
     std::unordered_map<Key, std::unique_ptr<Piece>> pieces_;
     std::unordered_map<Key, std::unique_ptr<Bundle>> bundles_;
+    std::vector<Element*> ranked_;
 
     // The survey in hand.
     Index visit_ = 0;
@@ -67,6 +73,7 @@ private:
     std::vector<Net*> stack_;
     std::vector<Index> degrees_, edge_sums_, parents_;
     std::vector<int> numbers_;
+    std::vector<Key> places_;
     std::vector<Found*> order_;
     std::vector<Run> runs_;
     std::vector<Unit*> units_;

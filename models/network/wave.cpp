@@ -30,18 +30,6 @@ void Wave::clear() {
     terms.clear();
 }
 
-void Wave::add(const Term& term) {
-    if (term.rate == 0 && term.omega == 0) {
-        level += term.cosine;
-    } else if (!terms.empty() && terms.back().rate == term.rate &&
-               terms.back().omega == term.omega) {
-        terms.back().cosine += term.cosine;
-        terms.back().sine += term.sine;
-    } else {
-        terms.push_back(term);
-    }
-}
-
 void Wave::add(const Wave& other, double factor) {
     level += factor * other.level;
     slope += factor * other.slope;
@@ -60,6 +48,7 @@ void Wave::add(const Wave& other, double factor) {
 }
 
 void Wave::shift(double time) {
+    if (time == 0) return;
     level += slope * time;
     for (Term& term : terms) term = term_after(term, time);
 }

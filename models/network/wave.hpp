@@ -22,7 +22,17 @@ struct Wave {
 
     void clear();
     /// Joins a term to the last one if their rates are the same.
-    void add(const Term& term);
+    void add(const Term& term) {
+        if (term.rate == 0 && term.omega == 0) {
+            level += term.cosine;
+        } else if (!terms.empty() && terms.back().rate == term.rate &&
+                   terms.back().omega == term.omega) {
+            terms.back().cosine += term.cosine;
+            terms.back().sine += term.sine;
+        } else {
+            terms.push_back(term);
+        }
+    }
     void add(const Wave& other, double factor);
     /// Makes `time` its new 0.
     void shift(double time);

@@ -91,16 +91,21 @@ bool Reporter::poll_real(Audience& audience, Time now) {
     reading_.curve = nullptr;
     audience.clip.real(reading_);
     Curve curve;
-    if (reading_.curve != nullptr) {
+    audience.own_curve = reading_.curve != nullptr;
+    if (audience.own_curve) {
         curve = *reading_.curve;
         audience.until = no_time;
     } else {
         if (now < audience.until && reading_.sum == audience.reading.sum) return false;
         std::swap(audience.reading, reading_);
-        audience.reading.sum.wave(wave_);
-        const auto [fitted, span] = audience.fitter.fit(wave_);
-        curve = fitted;
-        curve.start = seconds(now);
+        audience.reading.sum.wave(wave_, audience.fitter.negligible());
+        Curve so_far = audience.curve;
+        so_far.start -= seconds(now);
+        // Something is likely to switch when the next part moves, and all is then fitted again.
+        const Time soon = std::min(harness_.clock.motions.next(), harness_.network.due());
+        const auto [fitted, span] = audience.fitter.fit(wave_, so_far, seconds(soon - now));
+        curve = fitted.value_or(audience.curve);
+        if (fitted) curve.start = seconds(now);
         audience.until = span == never ? no_time : now + Time{std::llround(span * 1e6)};
     }
     return !same_course(std::exchange(audience.curve, curve), curve);
@@ -109,10 +114,14 @@ bool Reporter::poll_real(Audience& audience, Time now) {
 void Reporter::poll() {
     const Time now = harness_.clock.now();
     Time next = no_time;
+    const network::Key epoch = harness_.network.epoch();
+    const bool switched = std::exchange(epoch_, epoch) != epoch;
     for (Audience* audience : polled_) {
         if (audience->clip.real) {
-            if (poll_real(*audience, now))
+            const bool due = switched || now >= audience->until || audience->own_curve;
+            if (due && poll_real(*audience, now)) {
                 queue_.push_back({audience, now, 0, audience->curve, nullptr});
+            }
             next = std::min(next, audience->until);
         } else if (const int value = harness_.feeds.active(audience->clip.net) ? 1 : 0;
                    value != audience->value) {

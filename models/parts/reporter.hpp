@@ -24,7 +24,8 @@ struct Audience {
     std::vector<std::pair<ProbeListener*, ProbeId>> listeners = {};
     int value = 0;
     Curve curve = {};
-    Time until{0};  // when the curve runs out
+    Time until{0};           // when the curve runs out
+    bool own_curve = false;  // the part keeps it, and may change it with no switching
     network::CurveFitter fitter = {};
 };
 
@@ -68,6 +69,7 @@ private:
     Reading reading_;
     network::Wave wave_;
     bool delivering_ = false;
+    network::Key epoch_ = 0;
     Time next_piece_ = no_time;
     sc_core::sc_event work_;
     sc_core::sc_event piece_ends_;
