@@ -9,11 +9,11 @@
 namespace mitab {
 namespace {
 
-// The parts fill some 6 MB, and faulting that in by small pages takes as long as a whole solve. So
+// The parts and their equations fill 10 to 20 MB, and faulting that in by small pages takes as long as a whole solve. So
 // the heap is stretched beforehand and offered huge pages. A system that declines is only slower.
 void prepare_heap() {
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
-    constexpr int room = 10 << 20;
+    constexpr int room = 24 << 20;
     mallopt(M_MMAP_THRESHOLD, 2 * room);
     mallopt(M_TRIM_THRESHOLD, 2 * room);
     constexpr std::uintptr_t huge_page = 2 << 20;

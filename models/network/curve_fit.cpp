@@ -21,12 +21,13 @@ double size_of(const Wave::Term& term) {
     return std::abs(term.cosine) + std::abs(term.sine);
 }
 
-/// The terms that move little over the span go into one cubic, to within `small` each.
+/// Terms under `small` are left out, and those that move little go into one cubic, to within that.
 Samples sample(const Wave& wave, double span, double small) {
     const double step = span / intervals;
     Samples values{};
     std::array<double, 4> cubic{wave.level, wave.slope * step, 0, 0};
     for (const Wave::Term& term : wave.terms) {
+        if (size_of(term) < small) continue;
         const double rate = term.rate * step;
         const double angle = term.omega * step;
         const double square = (rate * rate + angle * angle) * (intervals * intervals);
@@ -63,16 +64,15 @@ Samples sample(const Wave& wave, double span, double small) {
     return values;
 }
 
-/// For how many of the intervals a curve stays near enough.
-std::size_t intervals_held(const Curve& curve, const Samples& values, double step, double floor) {
+bool follows(const Curve& curve, const Samples& values, double step, double floor) {
     double gap = curve.at(0) - curve.to;
     double shrink = 1;
     for (std::size_t i = 0; i <= intervals; ++i, gap *= shrink) {
         const double allowed = sampled_error * std::max(floor, std::abs(values[i]));
-        if (std::abs(curve.to + gap - values[i]) > allowed) return i == 0 ? 0 : i - 1;
+        if (std::abs(curve.to + gap - values[i]) > allowed) return false;
         if (i == 0 && gap != 0) shrink = std::exp(-step / curve.tau);
     }
-    return intervals;
+    return true;
 }
 
 }  // namespace
@@ -103,25 +103,36 @@ std::optional<CurveFitter::Fit> CurveFitter::fit_for_ever(const Wave& wave) cons
 
 CurveFitter::Fit CurveFitter::fit(const Wave& wave, const Curve& so_far, double soon) {
     double first = wave.level;
-    for (const Wave::Term& term : wave.terms) first += term.cosine;
+    double swing = 0;
+    for (const Wave::Term& term : wave.terms) {
+        first += term.cosine;
+        swing += size_of(term);
+    }
     peak_ = std::max(peak_, std::abs(first));
     if (const std::optional<Fit> lasting = fit_for_ever(wave)) return *lasting;
 
     // No term may ring or die unseen between two samples.
     const double least = floor();
+    const double small =
+        small_term * std::max(least, wave.slope == 0 ? std::abs(wave.level) - swing : 0);
     double fastest = 0;
     for (const Wave::Term& term : wave.terms) {
-        if (size_of(term) < 8 * small_term * least) continue;
+        if (size_of(term) < 8 * small) continue;
         fastest = std::max(fastest, 2 * term.omega - term.rate);
     }
-    double span = std::min({4 * span_, 1e7, intervals / fastest});
+    double span = std::min({span_, 1e7, intervals / fastest});
+    const bool brief = soon < span;
+    if (brief) span = soon + 1.5e-6;
     for (;;) {
         span = std::max(1.0, std::floor(span * 1e6)) * 1e-6;
-        const Samples values = sample(wave, span, small_term * least);
-        const std::size_t held = intervals_held(so_far, values, span / intervals, least);
-        const double kept = std::floor(span * 1e6 * static_cast<double>(held) / intervals) * 1e-6;
-        if (held == intervals) span_ = span;
-        if (kept > 0 && (held == intervals || kept >= soon)) return {{}, kept};
+        const Samples values = sample(wave, span, small);
+        const auto learn = [&](double growth) {
+            span_ = std::max(brief && span > soon ? span_ : 0, growth * span + 1e-6);
+        };
+        if (follows(so_far, values, span / intervals, least)) {
+            learn(4);
+            return {{}, span};
+        }
 
         // Through the ends and the middle; if it bends the wrong way, as good as straight.
         const double early = values[intervals / 2] - values[0];
@@ -135,11 +146,13 @@ CurveFitter::Fit CurveFitter::fit(const Wave& wave, const Curve& so_far, double 
             worst = std::max(worst, std::abs(to + gap - value) / std::max(least, std::abs(value)));
             gap *= shrink;
         }
+        // The error goes as the square of the span, or as its cube.
+        const double growth = 0.9 * std::sqrt(sampled_error / worst);
         if (worst <= sampled_error || span < 1.5e-6) {
-            span_ = span;
+            learn(std::min(4.0, growth));
             return {Curve{0, values[0], to, -span / (2 * std::log(ratio))}, span};
         }
-        span *= std::clamp(0.9 * std::sqrt(sampled_error / worst), 0.2, 0.8);
+        span *= std::clamp(growth, 0.2, 0.8);
     }
 }
 

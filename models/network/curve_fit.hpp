@@ -17,8 +17,8 @@ public:
     };
     /// A term smaller than this may be left out of the wave.
     double negligible() const;
-    /// Fits the start of the wave. The curve `so_far`, whose times count from the wave's start, is
-    /// kept if it will do for `soon` or longer.
+    /// Fits the start of the wave, at most to just past `soon`. The curve `so_far`, whose times
+    /// count from the wave's start, is kept if it will do.
     Fit fit(const Wave& wave, const Curve& so_far, double soon);
 
 private:
@@ -26,7 +26,7 @@ private:
     std::optional<Fit> fit_for_ever(const Wave& wave) const;
 
     double peak_ = 0;
-    double span_ = 1e-3;
+    double span_ = 1e-3;  // to try next
 };
 
 }  // namespace mitab::network

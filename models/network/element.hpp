@@ -95,9 +95,8 @@ struct Element {
     bool anchor = false;   // an ideal battery that only fixes a net's voltage
     bool loose = false;    // no port of it is in a loop
     Index id = 0;
-    Index visit = 0;  // these three are the survey's
+    Index visit = 0;  // these two are the survey's
     Index rank = 0;
-    Index found = 0;
     Key type = 0;  // equal for elements with equal values
 
     std::vector<Port> ports;

@@ -13,6 +13,7 @@
 #define MITAB_WIDE
 #endif
 // These are always inlined, so no call depends on how a processor passes its vectors.
+#pragma GCC diagnostic ignored "-Wpsabi"
 #define MITAB_INLINE [[gnu::always_inline]] inline
 
 namespace mitab::network {

@@ -37,6 +37,7 @@ struct Net {
         Element* element;
         Net* other;
         Index port;
+        bool gauge;
     };
     const Anchor* anchor = nullptr;
     Link* via = nullptr;  // its way to the anchor

@@ -24,7 +24,7 @@ Key type_of(const Element& element) {
         key = mix_real(key, value);
     }
     for (const Port& port : element.ports) key = mix_real(mix_real(key, port.ohms), port.weight);
-    // The kind leads, so that a piece looks first at the readings most likely to cross.
+    // The kind leads, since it sets the order in which a piece searches its readings.
     return key >> 4U | static_cast<Key>(element.kind) << 60U;
 }
 
@@ -78,8 +78,8 @@ Element& Network::add(Element made) {
     for (Index i = 0; i < element.ports.size(); ++i) {
         Net& from = nets_[element.ports[i].from];
         Net& to = nets_[element.ports[i].to];
-        from.taps.push_back({&element, &to, i});
-        to.taps.push_back({&element, &from, i});
+        from.taps.push_back({&element, &to, i, element.kind == Kind::gauge});
+        to.taps.push_back({&element, &from, i, element.kind == Kind::gauge});
     }
     has_alternators_ = has_alternators_ || element.omega != 0;
     afresh_ = true;
@@ -114,7 +114,7 @@ void Network::revalue(Element& element) {
 }
 
 void Network::cut(Index net) {
-    for (const auto& [element, other, port] : nets_[net].taps) {
+    for (const auto& [element, other, port, gauge] : nets_[net].taps) {
         if (other->id == net) continue;  // a slug needs no wire
         set_open(*element, port, true);
         element->ports[port].cut = true;
@@ -126,10 +126,15 @@ void Network::fail(const std::string& cause) const {
                                   std::max(0.0, now_.since({})), cause));
 }
 
+void Network::forget_transitions() {
+    transitions_.clear();
+    turnover_.clear();
+}
+
 void Network::start_afresh() {
     afresh_ = false;
     nets_.choose_anchors(elements_);
-    transitions_.clear();
+    forget_transitions();
     changed_.clear();
     for (Element& element : elements_) changed_.push_back(&element);
     idle_limit_ = most_idle_pieces + 2 * elements_.size();
@@ -168,22 +173,24 @@ bool Network::check(const Piece& piece) {
 }
 
 const Network::Transition* Network::find_transition() {
-    if (transitions_.size() >= most_transitions || survey_.kept() >= idle_limit_) {
-        transitions_.clear();
+    if (transitions_.size() >= most_transitions || turnover_.size() >= 64 * idle_limit_ ||
+        survey_.kept() >= idle_limit_) {
+        forget_transitions();
         survey_.forget_idle();
     }
     if (!std::exchange(ranked_, true)) survey_.rank(elements_);
-    Transition transition;
+    const std::size_t first = turnover_.size();
     const auto note_ending = [&](const Element& element) {
         Piece* old = piece_of(element);
-        if (old != nullptr && (transition.ending.empty() || transition.ending.back() != old)) {
-            transition.ending.push_back(old);
+        if (old != nullptr && (turnover_.size() == first || turnover_.back() != old)) {
+            turnover_.push_back(old);
         }
     };
+    beginning_.clear();
     for (Piece* piece : survey_.pieces_around(changed_)) {
         if (piece->live()) continue;
         if (!check(*piece)) return nullptr;
-        transition.beginning.push_back(piece);
+        beginning_.push_back(piece);
         for (const Unit* unit : piece->units()) {
             if (unit == &unit->element->unit || unit->bundle->formed) {
                 note_ending(*unit->element);
@@ -196,7 +203,10 @@ const Network::Transition* Network::find_transition() {
         if (element->anchor) note_ending(*element);
     }
     const Key key = mix(solved_key_, nets_.key() + elements_key_);
-    return &(transitions_[key] = std::move(transition));
+    const std::size_t ending = turnover_.size() - first;
+    turnover_.insert(turnover_.end(), beginning_.begin(), beginning_.end());
+    return &transitions_.add(key, {static_cast<Index>(first), static_cast<Index>(ending),
+                                   static_cast<Index>(turnover_.size() - first)});
 }
 
 void Network::resolve() {
@@ -209,14 +219,15 @@ void Network::resolve() {
     }
     const Key key = nets_.key() + elements_key_;
     if (key != solved_key_) {
-        const auto known = transitions_.find(mix(solved_key_, key));
-        const Transition* transition =
-            known != transitions_.end() ? &known->second : find_transition();
+        const Transition* transition = transitions_.find(mix(solved_key_, key));
+        if (transition == nullptr) transition = find_transition();
         if (transition == nullptr) return resolve();
-        for (Piece* piece : transition->ending) {
-            if (piece->live()) end(*piece);
+        const auto [first, ending, count] = *transition;
+        for (Index i = ending; i < count; ++i) turnover_[first + i]->prefetch();
+        for (Index i = 0; i < ending; ++i) {
+            if (turnover_[first + i]->live()) end(*turnover_[first + i]);
         }
-        for (Piece* piece : transition->beginning) begin(*piece);
+        for (Index i = ending; i < count; ++i) begin(*turnover_[first + i]);
         solved_key_ = key;
         for (Element* element : changed_) {
             if (element->anchor) element->unit.piece = nullptr;

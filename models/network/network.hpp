@@ -7,9 +7,9 @@
 #include <deque>
 #include <functional>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
+#include "models/network/key_table.hpp"
 #include "models/network/survey.hpp"
 
 namespace mitab::network {
@@ -68,15 +68,18 @@ public:
     [[noreturn]] void fail(const std::string& cause) const;
 
 private:
+    /// Of `count` pieces in `turnover_`, those that end and then those that begin.
     struct Transition {
-        std::vector<Piece*> ending;
-        std::vector<Piece*> beginning;
+        Index first;
+        Index ending;
+        Index count;
     };
 
     static const Unit& unit_of(const Element& element) {
         return element.unit.bundle != nullptr ? element.unit.bundle->unit : element.unit;
     }
     void touch(Element& element, Key before);
+    void forget_transitions();
     void start_afresh();
     void resolve();
     const Transition* find_transition();
@@ -98,7 +101,9 @@ private:
     Key solved_key_ = 0;
     bool afresh_ = true;
     bool ranked_ = false;
-    std::unordered_map<Key, Transition> transitions_;
+    KeyTable<Transition> transitions_;
+    std::vector<Piece*> turnover_;
+    std::vector<Piece*> beginning_;
 
     Agenda<Piece> agenda_;
     Moment now_;

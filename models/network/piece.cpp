@@ -35,6 +35,16 @@ Piece::Piece(std::shared_ptr<const Shape> shape, std::vector<Unit*> units)
     for (const Index slot : shape_->channels) observed_.push_back(units_[slot]);
 }
 
+void Piece::prefetch() const {
+    __builtin_prefetch(units_.data());
+    __builtin_prefetch(stores_.data());
+    __builtin_prefetch(observed_.data());
+    __builtin_prefetch(modes_.data());
+    shape_->from_states.prefetch();
+    shape_->screen.prefetch();
+    shape_->spectrum.prefetch();
+}
+
 void Piece::take_units(const Moment& now) {
     Unit* const* const units = units_.data();
     const auto count = static_cast<Index>(units_.size());
@@ -143,8 +153,7 @@ void Piece::pass_heat(const double* modes, double age) {
         !shape.heat_readings.empty() && shape.heatings.size() <= Shape::most_states;
     if (averaged) {
         shape.spectrum.average(modes_.data(), modes, age, means.data(), departures.data());
-        shape.heat_readings.apply(means.data(), readings.data());
-        shape.heat_gains.apply(departures.data(), errors.data());
+        shape.heat_readings.apply(means.data(), departures.data(), readings.data(), errors.data());
     }
     std::size_t next = 0;
     double tau = 0;

@@ -31,6 +31,8 @@ public:
     bool live() const { return live_; }
     const Moment& start() const { return start_; }
 
+    /// Asks the processor for what `begin` and the first look ahead will read.
+    void prefetch() const;
     /// Takes its units' states.
     void begin(const Moment& now);
     /// Begins as it would stand after a long time, from empty capacitors and coils.

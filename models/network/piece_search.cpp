@@ -29,10 +29,10 @@ void Piece::look_ahead(double age) {
     }
 
     // All the readings are first enclosed together, which clears most of them.
-    States later;
-    if (from > 0) shape.spectrum.advance(modes_.data(), from, later.data());
     Spectrum::Room<float> centres;
     Spectrum::Room<float> radii;
+    States later;
+    if (from > 0) shape.spectrum.advance(modes_.data(), from, later.data());
     shape.spectrum.enclose(from > 0 ? later.data() : modes_.data(), checked_ - from, centres.data(),
                            radii.data());
     static std::vector<float> enclosures;
@@ -40,11 +40,12 @@ void Piece::look_ahead(double age) {
     if (enclosures.size() < 2 * room) enclosures.resize(2 * room);
     float* const middles = enclosures.data();
     float* const errors = middles + room;
-    shape.screen.apply(centres.data(), middles);
-    shape.screen_gains.apply(radii.data(), errors);
+    shape.screen.apply(centres.data(), radii.data(), middles, errors);
 
     Unit* const* const observed = observed_.data();
     const auto count = static_cast<Index>(observed_.size());
+    static std::vector<Index> doubtful;
+    doubtful.clear();
     for (Index channel = 0; channel < count; ++channel) {
         const Unit& unit = *observed[channel];
         const double middle = middles[channel];
@@ -52,6 +53,12 @@ void Piece::look_ahead(double age) {
         if (unit.bundle != nullptr)
             error += unit.bundle->spread({start_.tick, start_.early - from});
         if (middle - error >= unit.band.low && middle + error <= unit.band.high) continue;
+        prefetch_bytes(shape.readings[channel], shape.readings.columns * sizeof(double));
+        doubtful.push_back(channel);
+    }
+    // Diodes stand last, and a switching of theirs spares the search of all that lies beyond it.
+    for (auto each = doubtful.rbegin(); each != doubtful.rend(); ++each) {
+        const Index channel = *each;
         const auto known = [&](const Crossing& crossing) { return crossing.channel == channel; };
         if (std::none_of(crossings_.begin(), crossings_.end(), known)) search(channel, from);
     }

@@ -90,7 +90,6 @@ Shape::Shape(const Blueprint& blueprint) : ports_(blueprint.ports) {
         if (element.observer != nullptr) add_channel(element, slot);
     }
     screen = Multiplier<float>(readings);
-    screen_gains = Multiplier<float>(gains(readings));
     add_heatings(blueprint);
     readings.cells.resize(readings.cells.size() + lanes);  // the last row is read in fours too
     equations_.rates = equations_.jump = equations_.impulses = {};
@@ -98,8 +97,7 @@ Shape::Shape(const Blueprint& blueprint) : ports_(blueprint.ports) {
 
 std::size_t Shape::bytes() const {
     std::size_t sum = sizeof(Shape) + ports_.size() * sizeof(Hookup) + from_states.bytes() +
-                      to_states.bytes() + 2 * screen.bytes() + 2 * heat_readings.bytes() +
-                      spectrum.bytes();
+                      to_states.bytes() + screen.bytes() + heat_readings.bytes() + spectrum.bytes();
     for (const Table* table :
          {&equations_.potentials, &equations_.currents, &to_states_, &readings}) {
         sum += table->cells.size() * sizeof(double);
@@ -195,18 +193,6 @@ void Shape::add_channel(const Element& element, Index slot) {
     add_volts(equations_.impulses, {hookup(slot, 0).from.node}, 1, kick.row.data());
     add_volts(equations_.impulses, {hookup(slot, 0).to.node}, -1, kick.row.data());
     kicks.push_back(std::move(kick));
-}
-
-Table Shape::gains(Table rows) const {
-    for (std::size_t r = 0; r < rows.rows; ++r) {
-        double* row = rows[r];
-        for (std::size_t i = 0; i < ringing; i += 2) {
-            row[i] = std::sqrt(row[i] * row[i] + row[i + 1] * row[i + 1]);
-            row[i + 1] = 0;
-        }
-        for (std::size_t i = ringing; i < rows.columns; ++i) row[i] = std::abs(row[i]);
-    }
-    return rows;
 }
 
 }  // namespace mitab::network

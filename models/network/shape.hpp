@@ -55,9 +55,7 @@ public:
     std::vector<Index> channels;
     std::vector<Index> channel_of;
     Table readings;
-    /// The readings once more, and the most that each gains from a mode of size 1.
-    Multiplier<float> screen;
-    Multiplier<float> screen_gains;
+    Multiplier<float> screen;  // the same, for a quick first look
     bool has_diodes = false;
 
     /// A blocking diode's volt-seconds in the jump, from u.
@@ -74,9 +72,8 @@ public:
         mutable Multiplier<double> form = {};
     };
     std::vector<Heating> heatings;
-    /// The readings of those that are not steady, and their gains.
+    /// The readings of those that are not steady.
     Multiplier<double> heat_readings;
-    Multiplier<double> heat_gains;
     /// The part of an element's heat that its reading forces.
     double forced_heat(const Heating& heating, const double* modes) const;
 
@@ -87,7 +84,6 @@ private:
     void add_channel(const Element& element, Index slot);
     void add_heatings(const Blueprint& blueprint);
     Table heat_form(const Heating& heating) const;
-    Table gains(Table rows) const;
     std::size_t bytes() const;
 
     std::vector<Hookup> ports_;

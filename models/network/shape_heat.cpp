@@ -27,7 +27,6 @@ void Shape::add_heatings(const Blueprint& blueprint) {
         ++rows.rows;
     }
     heat_readings = Multiplier<double>(rows);
-    heat_gains = Multiplier<double>(gains(rows));
 }
 
 Table Shape::heat_form(const Heating& heating) const {

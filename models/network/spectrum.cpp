@@ -21,8 +21,7 @@ MITAB_INLINE const Lanes& four(const Block::Numbers& numbers) {
 
 MITAB_INLINE Lanes decayed(const Block& block, const Lanes& z, double age) {
     const Lanes exponent = four(block.rate) * age;
-    return only((exponent > faded) & (magnitude(z) > vanished), z) *
-           exponential(greater(exponent, Lanes{} + faded));
+    return only(exponent > faded, z * exponential(greater(exponent, Lanes{} + faded)));
 }
 
 MITAB_INLINE Lanes turned(const Layout& layout, const Block& block, const Lanes& z, double age) {
@@ -48,7 +47,8 @@ MITAB_INLINE Lanes modulus(const Block& block, const Lanes& z) {
 MITAB_WIDE void advance_blocks(const Layout& layout, const double* modes, double age,
                                double* later) {
     for (std::size_t b = 0; b < layout.count; ++b) {
-        lanes_at(later, b) = decayed(layout.blocks[b], lanes_at(modes, b), age);
+        const Lanes z = lanes_at(modes, b);
+        lanes_at(later, b) = decayed(layout.blocks[b], only(magnitude(z) > vanished, z), age);
     }
     for (std::size_t b = 0; b < layout.ringing; ++b) {
         lanes_at(later, b) = turned(layout, layout.blocks[b], lanes_at(later, b), age);
@@ -72,8 +72,15 @@ MITAB_WIDE void enclose_blocks(const Layout& layout, const double* modes, double
         Lanes radius = magnitude(z) * (share * 0.5 + rounding);
         if (b < layout.ringing) {
             const auto real = four(block.turn) == 0;
-            centre = real ? centre : only(share < 1, z);
-            radius = real ? radius : modulus(block, z) * (share + rounding);
+            // Over a short span it keeps near its tangent, and over a long one inside its circle.
+            const Lanes circle = modulus(block, z);
+            const Lanes half_step =
+                (four(block.rate) * z + four(block.turn) * swapped(z)) * (span / 2);
+            const Lanes bend = circle * share * share * 0.5;
+            const auto near = magnitude(half_step) + bend < circle && share < 1;
+            centre = real ? centre : only(near, z + half_step);
+            radius = real ? radius
+                          : (near ? magnitude(half_step) + bend : circle) + 2 * rounding * circle;
         }
         store_floats(centre, centres + b * lanes);
         store_floats(radius, radii + b * lanes);
@@ -109,7 +116,6 @@ struct Terms {
     double slope;
     double extra;
     double extra_rate;
-    double negligible;
 };
 
 /// A reading at one age, and what it can do from then on.
@@ -124,7 +130,6 @@ MITAB_INLINE Outlook outlook(const Layout& layout, const Terms& terms, double ag
     for (std::size_t b = 0; b < layout.count; ++b) {
         const Block& block = layout.blocks[b];
         Lanes term = lanes_at(terms.amplitudes.data(), b);
-        term = only(magnitude(term) > terms.negligible, term);
         if (age != 0) term = decayed(block, term, age);
         Lanes up = greater(term, Lanes{});
         Lanes down = up - term;
@@ -182,7 +187,6 @@ MITAB_WIDE Exit search_blocks(const Layout& layout, const std::vector<Spectrum::
     terms.slope = reading.row[layout.size + 1];
     terms.extra = reading.extra;
     terms.extra_rate = reading.extra_rate;
-    terms.negligible = tolerance / 64;
     Lanes swing{};
     for (std::size_t b = 0; b < layout.count; ++b) {
         const Block& block = layout.blocks[b];
@@ -194,10 +198,11 @@ MITAB_WIDE Exit search_blocks(const Layout& layout, const std::vector<Spectrum::
                                         : term + only(four(block.turn) < 0, swapped(term));
         }
         swing += magnitude(term);
-        lanes_at(terms.amplitudes.data(), b) = term;
+        lanes_at(terms.amplitudes.data(), b) = only(magnitude(term) > tolerance / 64, term);
     }
     // Equal modes may cancel, which the bounds would not see.
     for (const auto [entry, earlier] : twins) {
+        if (terms.amplitudes[entry] == 0) continue;
         terms.amplitudes[earlier] += terms.amplitudes[entry];
         terms.amplitudes[entry] = 0;
     }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "models/network/element.hpp"
+#include "models/network/table.hpp"
 
 namespace mitab::network {
 
@@ -26,11 +27,12 @@ public:
     /// Of each entry of z, in the order that modes.hpp gives.
     Spectrum(const std::vector<double>& rates, const std::vector<double>& omegas);
     std::size_t bytes() const { return blocks_.size() * sizeof(Block); }
+    void prefetch() const { prefetch_bytes(blocks_.data(), bytes()); }
 
     /// z at that age, from z at age 0.
     void advance(const double* modes, double age, double* later) const;
     /// For `span` from now, each entry of z stays within a radius of a centre. The radii allow for
-    /// the rounding of a product in single precision. Those of a ringing mode are of its modulus.
+    /// the rounding of a product in single precision.
     void enclose(const double* modes, double span, float* centres, float* radii) const;
     /// Each entry's mean between two ages, and a bound on its r.m.s. departure from that.
     void average(const double* first, const double* last, double span, double* means,

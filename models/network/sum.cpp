@@ -47,7 +47,7 @@ void Sum::add_anchor_current(const Element& battery, double factor) {
         const Anchor* anchor = net.anchor;
         while (anchor != nullptr && anchor->battery != &battery) anchor = anchor->base;
         if (anchor == nullptr) continue;
-        for (const auto& [element, other, port] : net.taps) {
+        for (const auto& [element, other, port, gauge] : net.taps) {
             if (element->anchor || other == &net) continue;
             add_current(*element, port, element->ports[port].from == net.id ? sign : -sign);
         }
@@ -75,7 +75,7 @@ void Sum::add_volts(Index first, double factor) {
             constant_ += factor * net.anchor->volts;
             return true;
         }
-        for (const auto& [element, other, port] : net.taps) {
+        for (const auto& [element, other, port, gauge] : net.taps) {
             const Hookup* hookup = hookup_of(*element, port);
             if (hookup == nullptr || hookup->way != Hookup::Way::live) continue;
             add(*element,

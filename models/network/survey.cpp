@@ -29,9 +29,11 @@ void Survey::reach(Element& element) {
 }
 
 void Survey::reach_taps(const Net& net) {
-    for (const auto& [element, other, port] : net.taps) {
+    const bool bus = net.taps.size() > 1;
+    for (const auto& [element, other, port, gauge] : net.taps) {
         // A bus may have hundreds of idle loads, which still hang by one end.
-        if (element->loose && other != &net && dead_end(other)) continue;
+        // One that has only now come to do so is reached from that end.
+        if (other != &net && !gauge && (bus || element->loose) && dead_end(other)) continue;
         if (!element->ports[port].open) reach(*element);
     }
 }
@@ -105,22 +107,21 @@ void Survey::group() {
     places_.resize(found_.size());
     for (Index f = 0; f < found_.size(); ++f) {
         found_[f].group = root(nodes_ + f);
-        places_[f] = Key{found_[f].group} << 32U | found_[f].element->rank;
-        found_[f].element->found = f;
+        places_[f] = {Key{found_[f].group} << 32U | found_[f].element->rank, &found_[f]};
     }
-    std::sort(places_.begin(), places_.end());
+    std::sort(places_.begin(), places_.end(),
+              [](const Place& a, const Place& b) { return a.key < b.key; });
     order_.resize(found_.size());
-    for (Index i = 0; i < found_.size(); ++i) {
-        order_[i] = &found_[ranked_[static_cast<Index>(places_[i])]->found];
-    }
+    for (Index i = 0; i < found_.size(); ++i) order_[i] = places_[i].found;
 }
 
 void Survey::rank(std::deque<Element>& elements) {
-    ranked_.clear();
-    for (Element& element : elements) ranked_.push_back(&element);
-    std::stable_sort(ranked_.begin(), ranked_.end(),
+    std::vector<Element*> ranked;
+    ranked.reserve(elements.size());
+    for (Element& element : elements) ranked.push_back(&element);
+    std::stable_sort(ranked.begin(), ranked.end(),
                      [](const Element* a, const Element* b) { return a->type < b->type; });
-    for (Index i = 0; i < ranked_.size(); ++i) ranked_[i]->rank = i;
+    for (Index i = 0; i < ranked.size(); ++i) ranked[i]->rank = i;
 }
 
 /// The one port by which an element could join a bundle, or -1.

@@ -42,6 +42,10 @@ private:
         Index first_edge;
         Index group;
     };
+    struct Place {
+        Key key;
+        Found* found;
+    };
     /// Elements that go into one slot: `count` of `order_`, from `first`.
     struct Run {
         Index first;
@@ -63,7 +67,6 @@ private:
     Nets& nets_;
     std::unordered_map<Key, std::unique_ptr<Piece>> pieces_;
     std::unordered_map<Key, std::unique_ptr<Bundle>> bundles_;
-    std::vector<Element*> ranked_;
 
     // The survey in hand.
     Index visit_ = 0;
@@ -73,7 +76,7 @@ private:
     std::vector<Net*> stack_;
     std::vector<Index> degrees_, edge_sums_, parents_;
     std::vector<int> numbers_;
-    std::vector<Key> places_;
+    std::vector<Place> places_;
     std::vector<Found*> order_;
     std::vector<Run> runs_;
     std::vector<Unit*> units_;

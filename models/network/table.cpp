@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <cstring>
+#include <type_traits>
 
 #include "models/network/lanes.hpp"
 
@@ -11,56 +11,69 @@ namespace mitab::network {
 namespace {
 
 // The rows are taken in strips of this many blocks, whose sums stay in registers.
-constexpr std::size_t strip = 7;
+constexpr std::size_t strip = 6;
 
-template <std::size_t Blocks, class Number>
-MITAB_INLINE void multiply_strip(const Number* cells, std::size_t columns, const Number* vector,
-                                 Number* product) {
-    struct Block {
-        using Type [[gnu::vector_size(32), gnu::may_alias]] = Number;
-        Type numbers;
-    };
-    const auto* cell = reinterpret_cast<const typename Block::Type*>(cells);
-    std::array<Block, Blocks> sums{};
-#pragma GCC unroll 2
-    for (std::size_t j = 0; j < columns; ++j) {
-        for (Block& sum : sums) sum.numbers += *cell++ * vector[j];
-    }
-    for (const Block& sum : sums) {
-        const typename Block::Type numbers = sum.numbers;
-        std::memcpy(product, &numbers, sizeof numbers);
-        product += Multiplier<Number>::width;
-    }
-}
-
+/// With `radii`, it also gives the `error` of the product.
 template <class Number>
-MITAB_INLINE void multiply_strips(const Number* cells, std::size_t blocks, std::size_t columns,
-                                  const Number* vector, Number* product) {
-    for (; blocks > strip; blocks -= strip) {
-        multiply_strip<strip>(cells, columns, vector, product);
-        cells += strip * Multiplier<Number>::width * columns;
-        product += strip * Multiplier<Number>::width;
+struct Work {
+    const Number* cells;
+    std::size_t blocks;
+    std::size_t columns;
+    const Number* vector;
+    Number* product;
+    const Number* radii = nullptr;
+    Number* error = nullptr;
+};
+
+template <std::size_t Blocks, bool Enclose, class Number>
+MITAB_INLINE void multiply_strip(const Work<Number>& work, std::size_t first) {
+    using Word = std::conditional_t<sizeof(Number) == 4, std::uint32_t, std::uint64_t>;
+    using Numbers [[gnu::vector_size(32), gnu::aligned(4), gnu::may_alias]] = Number;
+    using Bits [[gnu::vector_size(32)]] = Word;
+    struct Sums {
+        Numbers product;
+        Numbers error;
+    };
+    const auto* cell = reinterpret_cast<const Numbers*>(work.cells) + first * work.columns;
+    std::array<Sums, Blocks> all{};
+    for (std::size_t j = 0; j < work.columns; ++j) {
+        for (Sums& sums : all) {
+            const Numbers entries = *cell++;
+            sums.product += entries * work.vector[j];
+            if constexpr (Enclose) {
+                const Bits sizes = reinterpret_cast<Bits>(entries) & (~Word{0} >> 1U);
+                sums.error += reinterpret_cast<Numbers>(sizes) * work.radii[j];
+            }
+        }
     }
-    switch (blocks) {
-        case 1: return multiply_strip<1>(cells, columns, vector, product);
-        case 2: return multiply_strip<2>(cells, columns, vector, product);
-        case 3: return multiply_strip<3>(cells, columns, vector, product);
-        case 4: return multiply_strip<4>(cells, columns, vector, product);
-        case 5: return multiply_strip<5>(cells, columns, vector, product);
-        case 6: return multiply_strip<6>(cells, columns, vector, product);
-        case strip: return multiply_strip<strip>(cells, columns, vector, product);
-        default: return;
+    Number* const product = work.product;
+    Number* const error = work.error;
+    for (std::size_t b = 0; b < Blocks; ++b) {
+        reinterpret_cast<Numbers*>(product)[first + b] = all[b].product;
+        if constexpr (Enclose) reinterpret_cast<Numbers*>(error)[first + b] = all[b].error;
     }
 }
 
-MITAB_WIDE void multiply(const double* cells, std::size_t blocks, std::size_t columns,
-                         const double* vector, double* product) {
-    multiply_strips(cells, blocks, columns, vector, product);
+template <bool Enclose, class Number>
+MITAB_INLINE void multiply_strips(const Work<Number>& work) {
+    for (std::size_t first = 0; first < work.blocks; first += strip) {
+        switch (work.blocks - first) {
+            case 1: return multiply_strip<1, Enclose>(work, first);
+            case 2: return multiply_strip<2, Enclose>(work, first);
+            case 3: return multiply_strip<3, Enclose>(work, first);
+            case 4: return multiply_strip<4, Enclose>(work, first);
+            case 5: return multiply_strip<5, Enclose>(work, first);
+            default: multiply_strip<strip, Enclose>(work, first);
+        }
+    }
 }
 
-MITAB_WIDE void multiply(const float* cells, std::size_t blocks, std::size_t columns,
-                         const float* vector, float* product) {
-    multiply_strips(cells, blocks, columns, vector, product);
+MITAB_WIDE void multiply(const Work<double>& work) {
+    work.radii != nullptr ? multiply_strips<true>(work) : multiply_strips<false>(work);
+}
+
+MITAB_WIDE void multiply(const Work<float>& work) {
+    work.radii != nullptr ? multiply_strips<true>(work) : multiply_strips<false>(work);
 }
 
 }  // namespace
@@ -84,7 +97,13 @@ Multiplier<Number>::Multiplier(const Table& table)
 
 template <class Number>
 void Multiplier<Number>::apply(const Number* vector, Number* product) const {
-    multiply(cells_.data(), blocks_, columns_, vector, product);
+    multiply(Work<Number>{cells_.data(), blocks_, columns_, vector, product});
+}
+
+template <class Number>
+void Multiplier<Number>::apply(const Number* centres, const Number* radii, Number* product,
+                               Number* error) const {
+    multiply(Work<Number>{cells_.data(), blocks_, columns_, centres, product, radii, error});
 }
 
 template class Multiplier<double>;

@@ -21,6 +21,11 @@ struct Table {
     const double* operator[](std::size_t row) const { return cells.data() + row * columns; }
 };
 
+inline void prefetch_bytes(const void* first, std::size_t count) {
+    for (std::size_t i = 0; i < count; i += 64)
+        __builtin_prefetch(static_cast<const char*>(first) + i, 0, 2);
+}
+
 /// A float below this is taken for 0, so that no product is one that a processor is slow with.
 inline constexpr double least_float = 1e-18;
 
@@ -35,7 +40,10 @@ public:
 
     bool empty() const { return cells_.empty(); }
     std::size_t bytes() const { return cells_.size() * sizeof(Number); }
+    void prefetch() const { prefetch_bytes(cells_.data(), bytes()); }
     void apply(const Number* vector, Number* product) const;
+    /// The same for a vector that is only known to within `radii`.
+    void apply(const Number* centres, const Number* radii, Number* product, Number* error) const;
 
 private:
     /// Without this a load would often straddle two lines of the cache.

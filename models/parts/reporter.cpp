@@ -98,11 +98,11 @@ bool Reporter::poll_real(Audience& audience, Time now) {
     } else {
         if (now < audience.until && reading_.sum == audience.reading.sum) return false;
         std::swap(audience.reading, reading_);
-        audience.reading.sum.wave(wave_, audience.fitter.negligible());
         Curve so_far = audience.curve;
         so_far.start -= seconds(now);
-        // Something is likely to switch when the next part moves, and all is then fitted again.
-        const Time soon = std::min(harness_.clock.motions.next(), harness_.network.due());
+        // One switching is usually followed by another when the next part moves.
+        const Time soon = now < audience.until ? harness_.clock.motions.next() : no_time;
+        audience.reading.sum.wave(wave_, audience.fitter.negligible());
         const auto [fitted, span] = audience.fitter.fit(wave_, so_far, seconds(soon - now));
         curve = fitted.value_or(audience.curve);
         if (fitted) curve.start = seconds(now);

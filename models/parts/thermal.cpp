@@ -21,7 +21,7 @@ Thermal::Thermal(const sc_core::sc_module_name& name, Harness& harness, double l
 network::Element Thermal::prepare(network::Element element) {
     element.observer = this;
     element.heat_tau = tau_;
-    element.heat_tolerance = 1e-4 * level_;
+    element.heat_tolerance = 3e-4 * level_;
     element.tolerance = 1e-4 * std::sqrt(level_);
     return element;
 }

@@ -58,7 +58,7 @@ Element& Thyratron::add_gauge(std::vector<network::Port> ports) {
 }
 
 void Thyratron::start() {
-    for (const auto& [element, other, port] : network_.nets()[spec_.grid].taps) {
+    for (const auto& [element, other, port, gauge] : network_.nets()[spec_.grid].taps) {
         if (capacitor_ == nullptr && element->kind == network::Kind::capacitor &&
             element->ports[port].from == spec_.grid) {
             capacitor_ = element;
