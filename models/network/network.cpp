@@ -174,7 +174,7 @@ bool Network::check(const Piece& piece) {
 
 const Network::Transition* Network::find_transition() {
     if (transitions_.size() >= most_transitions || turnover_.size() >= 64 * idle_limit_ ||
-        survey_.kept() >= idle_limit_) {
+        survey_.kept() >= idle_limit_ || survey_.held_bytes() >= Shape::most_kept_bytes) {
         forget_transitions();
         survey_.forget_idle();
     }

@@ -11,8 +11,6 @@
 namespace mitab::network {
 namespace {
 
-constexpr std::size_t most_kept_bytes = 12U << 20U;
-
 /// Shared by every circuit of the process, the latest used first.
 struct KeptShapes {
     using List = std::list<std::pair<Key, std::shared_ptr<const Shape>>>;

@@ -27,12 +27,16 @@ public:
     static constexpr std::size_t most_states = Spectrum::most_modes;
     static constexpr int most_nodes = 1200;
 
+    /// Of shapes that are kept in case they come again.
+    static constexpr std::size_t most_kept_bytes = 12U << 20U;
+
     enum class Trouble { none, conflict, too_large, too_stiff };
 
     /// The same key must mean the same blueprint. The last few megabytes of shapes are kept.
     static std::shared_ptr<const Shape> recall(Key key);
     static std::shared_ptr<const Shape> keep(Key key, const Blueprint& blueprint);
     explicit Shape(const Blueprint& blueprint);
+    std::size_t bytes() const;
 
     /// The quantity as a linear form in z. `idle_volts` is across a port that carries nothing.
     const double* row(const Element& element, Index slot, Quantity quantity) const;
@@ -84,7 +88,6 @@ private:
     void add_channel(const Element& element, Index slot);
     void add_heatings(const Blueprint& blueprint);
     Table heat_form(const Heating& heating) const;
-    std::size_t bytes() const;
 
     std::vector<Hookup> ports_;
     std::vector<Index> first_ports_;

@@ -237,6 +237,7 @@ Piece* Survey::piece_of(Index first, Index last) {
     if (!piece) {
         std::shared_ptr<const Shape> shape = Shape::recall(shape_key);
         if (!shape) shape = Shape::keep(shape_key, draw_blueprint(nodes));
+        if (shape.use_count() <= 2) held_bytes_ += shape->bytes();
         piece = std::make_unique<Piece>(std::move(shape), units_);
     }
     return piece.get();
@@ -283,6 +284,7 @@ const std::vector<Piece*>& Survey::pieces_around(const std::vector<Element*>& ch
 }
 
 void Survey::forget_idle() {
+    held_bytes_ = 0;
     for (auto each = pieces_.begin(); each != pieces_.end();) {
         each = each->second->live() ? std::next(each) : pieces_.erase(each);
     }

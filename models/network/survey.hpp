@@ -25,6 +25,8 @@ public:
     void rank(std::deque<Element>& elements);
 
     std::size_t kept() const { return pieces_.size(); }
+    /// Of the shapes that pieces have come to hold since the idle ones were last dropped.
+    std::size_t held_bytes() const { return held_bytes_; }
     /// Drops the pieces and bundles that are not in use.
     void forget_idle();
 
@@ -67,6 +69,7 @@ private:
     Nets& nets_;
     std::unordered_map<Key, std::unique_ptr<Piece>> pieces_;
     std::unordered_map<Key, std::unique_ptr<Bundle>> bundles_;
+    std::size_t held_bytes_ = 0;
 
     // The survey in hand.
     Index visit_ = 0;

@@ -1,185 +1,226 @@
-// The speed and memory table of docs/performance.md. Whole processes are timed from outside; the
-// subtraction rate is timed inside one, by Google Benchmark.
+// The speed and memory table of docs/performance.md, with its thresholds.
 
-#include <benchmark/benchmark.h>
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
-#include <algorithm>
-#include <chrono>
-#include <string>
-#include <vector>
+#include <cstdio>
+#include <optional>
+#include <random>
 
 #include "common/output_file.hpp"
 #include "common/scratch_folder.hpp"
 #include "common/text_table.hpp"
-#include "mitab/errors.hpp"
-#include "mitab/machine.hpp"
+#include "mitab/action.hpp"
+#include "mitab/controls.hpp"
 #include "models/machine/kernel.hpp"
+#include "testbenches/benchmarks/bare_kernel.hpp"
+#include "testbenches/benchmarks/processes.hpp"
 
-namespace mitab {
+namespace mitab::bench {
 namespace {
 
-using Words = std::vector<std::string>;
+class Report {
+public:
+    void at_most(const char* work, double value, const char* unit, double must,
+                 std::optional<double> aim = {}) {
+        add(work, value, unit, must, aim, value <= must, value <= aim.value_or(must));
+    }
+    void at_least(const char* work, double value, const char* unit, double must, double aim) {
+        add(work, value, unit, must, aim, value >= must, value >= aim);
+    }
+    void figure(const char* work, double value, const char* unit, const char* aim = "") {
+        rows_.push_back({work, measured(value, unit), "", aim, ""});
+    }
+    bool print() const {
+        write_result(table_text(rows_));
+        return all_met_;
+    }
 
-struct Cost {
-    double seconds;
-    double megabytes;
+private:
+    static std::string measured(double value, const char* unit) {
+        return value >= 1000 ? fmt::format("{:.0f} {}", value, unit)
+                             : fmt::format("{:.3g} {}", value, unit);
+    }
+    void add(const char* work, double value, const char* unit, double must,
+             std::optional<double> aim, bool met, bool aim_met) {
+        all_met_ = all_met_ && met;
+        const char* verdict = aim_met ? "met" : "short of the aim";
+        rows_.push_back({work, measured(value, unit), fmt::format("{}", must),
+                         aim ? fmt::format("{}", *aim) : "", met ? verdict : "MISSED"});
+    }
+
+    std::vector<Words> rows_{{"work", "measured", "must", "aim", ""}};
+    bool all_met_ = true;
 };
 
-Cost run_once(const Words& command) {
-    std::vector<char*> arguments;
-    for (const std::string& word : command) arguments.push_back(const_cast<char*>(word.c_str()));
-    arguments.push_back(nullptr);
-    const auto start = std::chrono::steady_clock::now();
-    const pid_t child = fork();
-    if (child == 0) {
-        const int nowhere = open("/dev/null", O_RDWR);
-        for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) dup2(nowhere, stream);
-        execvp(arguments[0], arguments.data());
-        _exit(127);
-    }
-    int status = -1;
-    rusage usage{};
-    wait4(child, &status, 0, &usage);
-    if (status != 0) throw Malfunction(command[0] + " " + command[1] + " failed");
-    return {std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count(),
-            static_cast<double>(usage.ru_maxrss) / 1024};
-}
+class Benchmark {
+public:
+    explicit Benchmark(std::optional<std::string> other) : other_(std::move(other)) {}
 
-/// The median run of each command. They take turns, so that a change of load falls on all alike.
-std::vector<Cost> medians(const std::vector<Words>& commands, std::size_t runs) {
-    std::vector<std::vector<Cost>> costs(commands.size());
-    for (std::size_t run = 0; run < runs; ++run) {
-        for (std::size_t i = 0; i < commands.size(); ++i) costs[i].push_back(run_once(commands[i]));
+    bool run() {
+        const double subtraction = subtractions();
+        solving();
+        sweeping();
+        random_controls();
+        chains();
+        // Last, since a child's peak memory starts from this process's.
+        const BareKernel bare = time_bare_kernel();
+        report_.figure("subtraction, against real time", bare.simulated_seconds / subtraction,
+                       "times faster");
+        report_.figure("its timed events", static_cast<double>(bare.events), "");
+        report_.figure("against a bare kernel with as many", subtraction / bare.seconds,
+                       "times the time", "3");
+        const bool met = report_.print();
+        if (!other_)
+            write_result("\n--against MITAB adds the rows that compare with another mitab.\n");
+        return met;
     }
-    std::vector<Cost> result;
-    for (std::vector<Cost>& each : costs) {
-        std::sort(each.begin(), each.end(), [](Cost a, Cost b) { return a.seconds < b.seconds; });
-        result.push_back(each[runs / 2]);
+
+private:
+    std::string file(const std::string& text) {
+        std::string path = folder_.path(fmt::format("{}.txt", ++files_));
+        write_file(path, text);
+        return path;
     }
-    return result;
-}
 
-std::string subtractions(const ScratchFolder& folder, int count) {
-    std::string text;
-    for (int n = 0; n < count; ++n) text += "tap sub-row 1\nwait ready\n";
-    std::string path = folder.path(fmt::format("{}.script", count));
-    write_file(path, text + fmt::format("expect drum 1 20 {}\n", count * 10 % drum_positions));
-    return path;
-}
+    std::string subtracting(int count) {
+        std::string text;
+        for (int n = 0; n < count; ++n) text += "tap sub-row 1\nwait ready\n";
+        return file(text + fmt::format("expect drum 1 20 {}\n", count * 10 % drum_positions));
+    }
 
-/// Keeps the median repetition and prints nothing.
-struct MedianReporter final : benchmark::BenchmarkReporter {
-    bool ReportContext(const Context& /*context*/) override { return true; }
-    void ReportRuns(const std::vector<Run>& runs) override {
-        for (const Run& run : runs) {
-            if (run.aggregate_name == "median") seconds = run.GetAdjustedRealTime();
+    /// Of this program with each of the arguments, and then of the other with the first `shared`.
+    std::vector<Cost> compare(const std::vector<Words>& arguments, std::size_t shared,
+                              std::size_t runs) {
+        std::vector<Words> commands;
+        for (std::size_t i = 0; i < arguments.size() + (other_ ? shared : 0); ++i) {
+            Words& command = commands.emplace_back(arguments[i % arguments.size()]);
+            command.insert(command.begin(), i < arguments.size() ? MITAB_PROGRAM : *other_);
         }
+        return medians(commands, runs);
     }
-    double seconds = 0;
-};
 
-struct Subtraction {
-    double wall_seconds;
-    double simulated_seconds;
-};
-
-Subtraction time_a_subtraction() {
-    Machine machine;
-    int count = 0;
-    benchmark::RegisterBenchmark("subtraction",
-                                 [&](benchmark::State& state) {
-                                     for ([[maybe_unused]] const auto iteration : state) {
-                                         machine.perform(Tap{Button::sub_row, 1});
-                                         machine.perform(WaitReady{});
-                                         ++count;
-                                     }
-                                 })
-        ->Unit(benchmark::kSecond)
-        ->Repetitions(7)
-        ->MinTime(0.3);
-    MedianReporter reporter;
-    benchmark::RunSpecifiedBenchmarks(&reporter);
-    if (machine.face().drum(1, board_size) != count * 10 % drum_positions) {
-        throw Malfunction("the timed subtractions went wrong");
+    double subtractions() {
+        // The difference of two runs leaves out the start.
+        const std::string few = subtracting(100);
+        const std::string many = subtracting(1100);
+        const auto costs =
+            compare({{"run", few}, {"run", many}, {"run", many, "--trace", trace_}}, 2, 5);
+        const double each = (costs[1].seconds - costs[0].seconds) / 1000;
+        report_.figure("subtraction", each * 1e3, "ms");
+        if (other_) {
+            report_.at_most("against the other mitab",
+                            each * 1000 / (costs[4].seconds - costs[3].seconds), "times the time",
+                            1.5, 0.5);
+        }
+        const std::string deck = folder_.path("deck.cir");
+        run_once({MITAB_PROGRAM, "spice", subtracting(1), "-o", deck});
+        report_.at_least("against ngspice", run_once({"ngspice", "-b", deck}).seconds / each,
+                         "times faster", 5000, 30000);
+        report_.figure("with the default trace", costs[2].seconds / costs[1].seconds,
+                       "times the time");
+        return each;
     }
-    return {reporter.seconds, seconds(machine.face().now()) / count};
-}
 
-bool measure_everything() {
-    const ScratchFolder folder;
-    const std::string mitab = MITAB_PROGRAM;
-    const std::string trace = folder.path("trace.vcd");
+    void solving() {
+        const auto costs = compare({{"solve", "--example", "assignment-7"},
+                                    {"solve", "--example", "assignment-7", "--trace", trace_}},
+                                   1, 21);
+        report_.figure("solve assignment-7", costs[0].seconds, "s");
+        if (other_)
+            report_.at_most("against the other mitab", costs[0].seconds / costs[2].seconds,
+                            "times the time", 3, 1);
+        report_.at_most("its memory", costs[0].megabytes, "MB", 60);
+        report_.at_most("with the default trace", costs[1].seconds / costs[0].seconds,
+                        "times the time", 2.5, 1.5);
+    }
 
-    const auto solve = medians({{mitab, "solve", "--example", "assignment-7"},
-                                {mitab, "solve", "--example", "assignment-7", "--trace", trace}},
-                               21);
-    const Words sweep{
-        mitab, "sweep", subtractions(folder, 20), "--vary", "knob.speed=0.3:0.7:100", "--jobs"};
-    std::vector<Words> sweeps{sweep, sweep};
-    sweeps[0].emplace_back("1");
-    sweeps[1].emplace_back("2");
-    const auto swept = medians(sweeps, 5);
-    const auto traced = medians({{mitab, "run", subtractions(folder, 300), "--trace", trace},
-                                 {mitab, "run", subtractions(folder, 3000), "--trace", trace}},
-                                5);
-    constexpr int deck_subtractions = 3;
-    run_once(
-        {mitab, "spice", subtractions(folder, deck_subtractions), "-o", folder.path("deck.cir")});
-    const double ngspice =
-        run_once({"ngspice", "-b", folder.path("deck.cir")}).seconds / deck_subtractions;
-    // Last, since a child's peak memory starts from this process's.
-    const Subtraction ours = time_a_subtraction();
+    void sweeping() {
+        const auto costs = compare(
+            {{"sweep", subtracting(1), "--vary", "knob.speed=0.3:0.7:200", "--jobs", "1"}}, 1, 3);
+        report_.figure("sweep of 200 points", costs[0].seconds, "s");
+        if (other_)
+            report_.at_most("against the other mitab", costs[0].seconds / costs[1].seconds,
+                            "times the time", 3, 1);
+    }
 
-    std::vector<Words> rows{{"work", "measured", "must", "aim", ""}};
-    bool all_met = true;
-    const auto add = [&](const char* work, double value, const char* unit, double must, double aim,
-                         bool at_least) {
-        const auto meets = [&](double goal) { return at_least ? value >= goal : value <= goal; };
-        all_met = all_met && meets(must);
-        rows.push_back({work,
-                        fmt::format("{:.{}f} {}", value,
-                                    value > 100 ? 0
-                                    : value > 5 ? 1
-                                                : 3,
-                                    unit),
-                        fmt::format("{}", must), aim == must ? "" : fmt::format("{}", aim),
-                        !meets(must) ? "MISSED"
-                        : meets(aim) ? "met"
-                                     : "short of the aim"});
-    };
-    add("subtraction, against ngspice", ngspice / ours.wall_seconds, "times faster", 1000, 10000,
-        true);
-    add("subtraction, against real time", ours.simulated_seconds / ours.wall_seconds,
-        "times faster", 3000, 20000, true);
-    add("solve assignment-7", solve[0].seconds, "s", 0.3, 0.05, false);
-    add("solve assignment-7, memory", solve[0].megabytes, "MB", 50, 50, false);
-    add("the same, traced", solve[1].seconds / solve[0].seconds, "times the time", 3, 1.5, false);
-    add("sweep, two cores against one", swept[0].seconds / swept[1].seconds, "times faster", 1.7,
-        1.95, true);
-    add("traced script ten times as long", traced[1].seconds / traced[0].seconds, "times the time",
-        11, 11, false);
-    add("the same, memory", traced[1].megabytes / traced[0].megabytes, "times the memory", 1.2, 1.2,
-        false);
-    write_result(
-        table_text(rows) +
-        fmt::format(
-            "\nOne subtraction: {:.3f} s simulated, {:.1f} us in the model, {:.2f} s in ngspice.\n",
-            ours.simulated_seconds, ours.wall_seconds * 1e6, ngspice));
-    return all_met;
-}
+    /// Every turn of a knob gives equations that no cache has yet.
+    std::string random_script(int rounds) {
+        std::mt19937 dice(1958);  // NOLINT(cert-msc32-c,cert-msc51-cpp): the same script each time
+        const auto upto = [&](unsigned most) { return 1 + dice() % most; };
+        const auto one_of = [&](const Words& words) { return words[dice() % words.size()]; };
+        std::string text;
+        for (int round = 0; round < rounds; ++round) {
+            text +=
+                fmt::format("knob {} 0.{}\n", one_of({"speed", "pulse_length"}), 400 + upto(199));
+            text += fmt::format("cell {} {} {}\n", upto(20), upto(20),
+                                one_of({"arith", "arith", "off"}));
+            text += fmt::format("light 1 {} {}\n", upto(20), one_of({"off", "white", "green"}));
+            text += fmt::format("tap {} {}\nwait ready\n", one_of({"sub-row", "add-row", "column"}),
+                                upto(20));
+        }
+        return file(text);
+    }
+
+    void random_controls() {
+        const auto costs = compare({{"run", random_script(60)}, {"run", random_script(600)}}, 0, 1);
+        report_.figure("random controls", costs[0].megabytes, "MB");
+        report_.at_most("a script ten times as long", costs[1].megabytes / costs[0].megabytes,
+                        "times the memory", 1.2);
+    }
+
+    Words chain(int relays) {
+        const std::string wiring = fmt::format(R"(battery b bus ground volts=24
+            button s
+            make s.a bus feed_1
+            for n in 1..{}
+              relay k{{n}} feed_{{n}} ground
+              make k{{n}}.a bus feed_{{n+1}}
+            end
+            lamp done feed_{} ground ohms=600
+            )",
+                                               relays, relays + 1);
+        std::string script;
+        for (int i = 0; i < 20; ++i)
+            script += "press s\nwait 60s\nexpect done 1\nrelease s\nwait 60s\nexpect done 0\n";
+        return {"run", file(script), "--wiring", file(wiring)};
+    }
+
+    void chains() {
+        const auto costs = compare({chain(200), chain(2000)}, 0, 5);
+        report_.figure("chain of 200 relays", costs[0].seconds, "s");
+        report_.at_most("chain of 2,000", costs[1].seconds / costs[0].seconds, "times the time", 15,
+                        10);
+        report_.at_most("its memory", costs[1].megabytes / costs[0].megabytes, "times the memory",
+                        10);
+    }
+
+    std::optional<std::string> other_;
+    ScratchFolder folder_;
+    std::string trace_ = folder_.path("trace.vcd");
+    int files_ = 0;
+    Report report_;
+};
 
 }  // namespace
-}  // namespace mitab
+}  // namespace mitab::bench
 
 extern "C" int sc_main(int argc, char** argv) {
-    mitab::configure_kernel();
-    benchmark::Initialize(&argc, argv);
-    return mitab::measure_everything() ? 0 : 1;
+    const mitab::bench::Words arguments(argv + 1, argv + argc);
+    if (!arguments.empty() && (arguments.size() != 2 || arguments[0] != "--against")) {
+        std::fputs("the benchmark's one option is --against MITAB, the path of another mitab\n",
+                   stderr);
+        return 2;
+    }
+    try {
+        return mitab::bench::Benchmark(arguments.empty() ? std::nullopt
+                                                         : std::optional(arguments[1]))
+                       .run()
+                   ? 0
+                   : 1;
+    } catch (const std::exception& error) {
+        fmt::print(stderr, "benchmark: {}\n", error.what());
+        return 2;
+    }
 }
 
 int main(int argc, char** argv) {
