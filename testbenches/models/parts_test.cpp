@@ -141,6 +141,7 @@ protected:
                 resistor cathode delay_cathode ground ohms=470
                 resistor charge bus_48 delay_grid ohms=10k
                 resistor plate plate_feed delay_anode ohms=470
+                break key.discharge delay_grid ground
                 make key.k bus_48 plate_feed)");
     }
 };
