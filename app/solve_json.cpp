@@ -38,7 +38,7 @@ std::vector<std::vector<int>> drums_shown(const Face& face) {
 
 std::string reading_json(const Problem& problem) {
     using Json = nlohmann::ordered_json;
-    const auto parts = [](const std::vector<Reading::Part>& list) {
+    const auto parts = [](const std::vector<FileReading::Part>& list) {
         Json array = Json::array();
         for (const auto& [role, first, last, column] : list) {
             array.push_back({{"role", role}, {"first_line", first}, {"last_line", last}});
@@ -46,7 +46,7 @@ std::string reading_json(const Problem& problem) {
         }
         return array;
     };
-    const Reading& reading = problem.reading;
+    const FileReading& reading = problem.reading;
     const Json object{{"layout", reading.layout},
                       {"rows", problem.rows()},
                       {"columns", problem.columns()},

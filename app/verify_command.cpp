@@ -46,8 +46,8 @@ public:
                 "Simulate the report's timing diagrams and check their rules",
                 options,
                 {"mitab verify", "mitab verify 13 --out figures",
-                 "mitab verify --script examples/wirings/divider.script --rules "
-                 "examples/wirings/divider.rules",
+                 ("mitab verify --script examples/wirings/divider.script --rules "
+                  "examples/wirings/divider.rules"),
                  "mitab verify 17 --fault tube.limiter:dead",
                  "mitab verify 13 --vcd replica.vcd --map ry44=D3 --map 'output=!D7'",
                  "mitab verify 16 --vcd scope.csv --map ry49=CH1@12V --map limiter_grid_v=CH2"}};

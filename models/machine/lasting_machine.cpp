@@ -9,8 +9,8 @@
 namespace mitab {
 namespace {
 
-// The parts and their equations fill 10 to 20 MB, and faulting that in by small pages takes as long as a whole solve. So
-// the heap is stretched beforehand and offered huge pages. A system that declines is only slower.
+// The parts and their equations fill 10 to 20 MB, which is slow to fault in by small pages. So the
+// heap is stretched beforehand and offered huge pages. A system that declines is only slower.
 void prepare_heap() {
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
     constexpr int room = 24 << 20;

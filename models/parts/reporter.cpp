@@ -137,12 +137,11 @@ void Reporter::deliver() {
         delivering_ = false;
         queue_.clear();
     }};
-    for (std::size_t i = 0; i < queue_.size();
-         ++i) {  // NOLINT(modernize-loop-convert): it may grow
-        const auto [audience, time, value, curve, only] = queue_[i];
-        for (std::size_t k = 0; k < audience->listeners.size();
-             ++k) {  // NOLINT(modernize-loop-convert)
-            const auto [listener, probe] = audience->listeners[k];
+    // A listener may add to either list.
+    for (std::size_t next = 0; next < queue_.size();) {
+        const auto [audience, time, value, curve, only] = queue_[next++];
+        for (std::size_t k = 0; k < audience->listeners.size();) {
+            const auto [listener, probe] = audience->listeners[k++];
             if (only != nullptr && only != listener) continue;
             audience->clip.real ? listener->on_curve(probe, time, curve)
                                 : listener->on_value(probe, time, value);

@@ -62,7 +62,7 @@ void send_reply(httplib::Response& response, Reply reply) {
 
 void send_error(httplib::Response& response, const Reply& error) {
     response.status = error.status;
-    response.set_content(error.text, error.type.c_str());
+    response.set_content(error.text, error.type);
 }
 
 /// Runs `work`, and turns whatever it throws into the response.

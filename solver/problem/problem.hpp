@@ -26,7 +26,7 @@ struct Problem {
     /// Empty if the file has no names.
     std::vector<std::string> row_names;
     std::vector<std::string> column_names;
-    Reading reading;
+    FileReading reading;
 
     int rows() const { return static_cast<int>(costs.size()); }
     int columns() const { return static_cast<int>(costs.front().size()); }

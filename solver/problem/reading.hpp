@@ -6,7 +6,7 @@
 namespace mitab {
 
 /// How a problem's file was read, so that its owner can check it.
-struct Reading {
+struct FileReading {
     struct Part {
         std::string role;  // such as "row names" or "title"
         int first_line = 0;

@@ -88,7 +88,7 @@ Cells Draft::all_costs() const {
 }
 
 void account_for(std::string_view text, Draft& draft) {
-    Reading& reading = draft.problem.reading;
+    FileReading& reading = draft.problem.reading;
     const std::size_t rows = draft.costs.size();
     const std::size_t columns = draft.costs[0].size();
     draft.note("costs", draft.all_costs());

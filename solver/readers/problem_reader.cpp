@@ -23,7 +23,7 @@ void append_plain(std::string_view line, std::string& result) {
         const std::string_view sign = line.substr(0, lead == 0xc2 ? 2 : lead >= 0xe0 ? 3 : 1);
         line.remove_prefix(sign.size());
         if (sign.size() == 1) {
-            result += sign;
+            result += sign.front();
         } else if (listed(" \u00a0 \u2002 \u2003 \u2007 \u2009 \u202f \u3000 ", sign)) {
             const bool groups = parted && !result.empty() && is_digit(result.back()) &&
                                 std::min(line.find_first_not_of("0123456789"), line.size()) == 3;

@@ -19,7 +19,7 @@ std::string duration_text(Time time) {
 }
 
 /// "costs in lines 2-4, supplies in column 5"
-std::string parts_text(const std::vector<Reading::Part>& parts) {
+std::string parts_text(const std::vector<FileReading::Part>& parts) {
     constexpr std::size_t most = 12;
     std::vector<std::string> texts;
     for (const auto& [role, first, last, column] : parts) {
@@ -225,7 +225,7 @@ private:
 }  // namespace
 
 std::string reading_text(const Problem& problem) {
-    const Reading& reading = problem.reading;
+    const FileReading& reading = problem.reading;
     if (reading.layout.empty()) return {};
     std::string text = fmt::format("Read as {}, {} x {}: {}{}\n", reading.layout, problem.rows(),
                                    problem.columns(), parts_text(reading.parts),

@@ -132,7 +132,8 @@ private:
             }
             const std::string line =
                 fmt::format("{}", fmt::join(row, separator == "aligned" ? "" : separator));
-            text += (separator == " | " ? "| " + line + " |" : line) + end;
+            text += separator == " | " ? fmt::format("| {} |", line) : line;
+            text += end;
             if (separator == " | " && headed && &row == rows.data()) text += "|---|---|" + end;
         }
         return text;
