@@ -41,6 +41,9 @@ public:
     void advance(Time now);
     /// Tells an element's observer now what its slack would let wait.
     void catch_up(const Element& element);
+    /// The changes that the next `settle` finds were made this many seconds before the tick.
+    void backdate(double early) { backdated_ = early; }
+    Moment time_of_changes() const { return {now_.tick, backdated_}; }
     /// Solves the circuit as it now is. Throws Malfunction if it has no solution.
     void settle();
     /// When it must next be advanced.
@@ -107,6 +110,7 @@ private:
 
     Agenda<Piece> agenda_;
     Moment now_;
+    double backdated_ = 0;
     std::uint64_t serial_ = 0;
     std::size_t moving_ = 0;
     std::size_t switchings_ = 0;  // with no time between them

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <tuple>
+#include <utility>
 
 #include "models/network/network.hpp"
 
@@ -144,7 +145,9 @@ void Network::catch_up(const Element& element) {
 }
 
 void Network::settle() {
+    now_.early = std::exchange(backdated_, 0);
     resolve();
+    now_.early = 0;
     drain();
     if (presetting_) return roll();
     // A piece need not be woken only to look further, if it can look now.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <complex>
 
 namespace mitab::network {
 namespace {
@@ -10,6 +11,14 @@ Wave::Term term_after(Wave::Term term, double time) {
     if (time == 0) return term;
     const double exponent = term.rate * time;
     if (exponent < faded) return {0, 0, term.rate, term.omega};
+    // A switching is reported less than a microsecond after it, and a short series will do for
+    // that.
+    if (const double angle = term.omega * time; angle - exponent < 2e-3) {
+        const std::complex<double> x(exponent, angle);
+        const auto later = std::complex<double>(term.cosine, term.sine) *
+                           (1.0 + x * (1.0 + x * (0.5 + x * (1.0 / 6))));
+        return {later.real(), later.imag(), term.rate, term.omega};
+    }
     const double left = std::exp(exponent);
     if (term.omega == 0) return {term.cosine * left, 0, term.rate, 0};
     const double c = left * std::cos(term.omega * time);

@@ -28,6 +28,7 @@ void Timer::plan(double delay) {
     const auto whole = static_cast<Time::rep>(delay * 1e6 + 0.999);
     if (whole <= 0 && appointment_.due == now) return;  // about to be served
     const Time due = now + Time{std::max<Time::rep>(whole, 1)};
+    if (kind_ == Kind::motion) early_ = std::clamp(seconds(due - now) - delay, 0.0, 1e-6);
     if (appointment_.due == due) return;
     enter(due);
     clock_.notify_at(event_, due);

@@ -43,6 +43,9 @@ public:
     const sc_core::sc_event& event() const { return event_; }
     bool pending() const { return appointment_.due != no_time; }
 
+    /// The event comes on a whole microsecond, this many seconds after the time that was asked for.
+    double early() const { return early_; }
+
     /// Always lets time advance, so that no chain of parts can loop without delay.
     void set(double delay) { delay < horizon ? plan(delay) : cancel(); }
     void cancel() {
@@ -65,6 +68,7 @@ private:
 
     Clock& clock_;
     Kind kind_;
+    double early_ = 0;
     network::Appointment appointment_;
     sc_core::sc_event event_;
 };

@@ -66,7 +66,7 @@ public:
     template <class Work>
     void on(Timer& timer, const Work& work) {
         in_process([&] {
-            if (timer.take()) work();
+            if (take(timer)) work();
         });
     }
     /// The same for a part whose element has slack, and may have news that changes its plan.
@@ -74,7 +74,7 @@ public:
     void on(Timer& timer, const network::Element& element, const Work& work) {
         in_process([&] {
             network.catch_up(element);
-            if (timer.take()) work();
+            if (take(timer)) work();
         });
     }
     /// Does something to the parts from outside, and lets them respond. Throws Malfunction if the
@@ -130,6 +130,11 @@ private:
             reporter.after_process();
         });
         if (alarm_.failure) alarm_.raise();
+    }
+    bool take(Timer& timer) {
+        if (!timer.take()) return false;
+        network.backdate(timer.early());
+        return true;
     }
     void advance() {
         network.horizon = clock.motions.next();

@@ -41,19 +41,17 @@ void BouncingSprings::move(Positions positions) {
     made_.clear();
     springs_.move(positions, &made_);
     if (!bounce_.empty() && !harness_.network.presetting()) {
-        const Time due = after(bounce_[0]);
-        for (const Spring& spring : made_) bouncing_.push_back({spring, 0, due});
+        const network::Moment now = harness_.network.time_of_changes();
+        for (const Spring& spring : made_) bouncing_.push_back({spring, 0, now});
     }
     plan();
 }
 
 void BouncingSprings::rebound() {
     harness_.on(timer_, [&] {
-        const Time now = harness_.clock.now();
-        for (auto& [spring, edge, due] : bouncing_) {
-            if (due > now) continue;
-            harness_.set_touching(*spring.contact, ++edge % 2 == 0);
-            if (edge < bounce_.size()) due = after(bounce_[edge] - bounce_[edge - 1]);
+        for (Rebound& each : bouncing_) {
+            if (delay_of(each) > 2e-9) continue;
+            harness_.set_touching(*each.spring.contact, ++each.edge % 2 == 0);
         }
         const auto still = [&](const Rebound& each) { return each.edge == bounce_.size(); };
         bouncing_.erase(std::remove_if(bouncing_.begin(), bouncing_.end(), still), bouncing_.end());
@@ -61,16 +59,14 @@ void BouncingSprings::rebound() {
     });
 }
 
-Time BouncingSprings::after(double delay) const {
-    return harness_.clock.now() +
-           Time{std::max<Time::rep>(1, static_cast<Time::rep>(delay * 1e6 + 0.999))};
+double BouncingSprings::delay_of(const Rebound& rebound) const {
+    return bounce_[rebound.edge] - network::Moment{harness_.clock.now()}.since(rebound.made);
 }
 
 void BouncingSprings::plan() {
-    if (bouncing_.empty()) return timer_.cancel();
-    Time first = bouncing_.front().due;
-    for (const Rebound& each : bouncing_) first = std::min(first, each.due);
-    timer_.set(seconds(first - harness_.clock.now()));
+    double first = never;
+    for (const Rebound& each : bouncing_) first = std::min(first, delay_of(each));
+    timer_.set(first);
 }
 
 }  // namespace mitab::parts

@@ -46,11 +46,11 @@ private:
     struct Rebound {
         Spring spring;
         std::size_t edge;  // the next of the bounce
-        Time due;
+        network::Moment made;
     };
 
     void rebound();
-    Time after(double delay) const;
+    double delay_of(const Rebound& rebound) const;
     void plan();
 
     Harness& harness_;

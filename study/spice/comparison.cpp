@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <map>
 #include <optional>
 
 namespace mitab {
@@ -11,9 +13,17 @@ namespace {
 
 constexpr double bounce_seconds = 3e-3;
 constexpr double impulse_seconds = 5e-6;
+// The model reports a jump up to a microsecond late, which changes what is left of a sharp spike.
+constexpr double finer_seconds = 3e-6;
 
 bool has_less_value(const Sample& a, const Sample& b) {
     return a.value < b.value;
+}
+
+double furthest(const Signal& signal, double sign) {
+    double most = -HUGE_VAL;
+    for (const Sample& sample : signal.samples) most = std::max(most, sign * sample.value);
+    return most;
 }
 
 /// One signal, as each simulator gave it.
@@ -58,29 +68,32 @@ public:
         if (worst_) result_.push_back(*worst_);
     }
 
-    void compare_values() {
+    /// `finer` has the same two signals with less of their spikes taken out. `largest` is the most
+    /// that any signal of that unit reaches.
+    void compare_values(const std::array<Signal, 2>& finer, double largest) {
         const std::string& unit = model_.probe.unit;
         const double size = std::max(size_of(model_), size_of(ngspice_));
         // Below these, the deck's leaks and closed contacts show.
-        const double floor = unit == "V" ? 5e-3 : unit == "A" ? 2e-6 : 1e-4;
-        const auto ours =
-            std::minmax_element(model_.samples.begin(), model_.samples.end(), has_less_value);
-        const auto theirs =
-            std::minmax_element(ngspice_.samples.begin(), ngspice_.samples.end(), has_less_value);
-        const auto add_extreme = [&](const char* name, double a, double b) {
-            add(name, Quantity::Kind::value, unit, a, b,
-                std::max(tolerance_.share * std::max(std::abs(b), size / 2), floor));
+        double floor = unit == "V" ? 5e-3 : unit == "A" ? 2e-6 : 1e-4;
+        if (size_of(model_) < 1e-9) floor = std::max(floor, 1e-4 * largest);
+        const auto add_extreme = [&](const char* name, double sign) {
+            double ours = furthest(model_, sign);
+            double theirs = furthest(ngspice_, sign);
+            ours = std::max(ours, std::min(theirs, furthest(finer[0], sign)));
+            theirs = std::max(theirs, std::min(ours, furthest(finer[1], sign)));
+            add(name, Quantity::Kind::value, unit, sign * ours, sign * theirs,
+                std::max(tolerance_.share * std::max(std::abs(theirs), size / 2), floor));
         };
-        add_extreme("peak", ours.second->value, theirs.second->value);
-        add_extreme("lowest", ours.first->value, theirs.first->value);
+        add_extreme("peak", 1);
+        add_extreme("lowest", -1);
 
         const double allowed = std::max(tolerance_.share * size, floor);
         const Sample first = model_.samples.front();
         worst_ = {
             model_.probe.name, "curve",   Quantity::Kind::value, unit, first.value, first.value,
             allowed,           first.time};
-        follow(model_, ngspice_, worst_->model, worst_->ngspice);
-        follow(ngspice_, model_, worst_->ngspice, worst_->model);
+        follow(model_, finer[1], worst_->model, worst_->ngspice);
+        follow(ngspice_, finer[0], worst_->ngspice, worst_->model);
         result_.push_back(*worst_);
     }
 
@@ -172,10 +185,10 @@ double size_of(const Signal& signal) {
     return size;
 }
 
-Signal without_impulses(const Signal& signal, double end) {
+Signal without_impulses(const Signal& signal, double end, bool finer) {
     // The median of three values that far apart keeps a step where it is.
-    constexpr double step = impulse_seconds;
-    constexpr double first = 3 * step;
+    const double step = finer ? finer_seconds : impulse_seconds;
+    constexpr double first = 3 * impulse_seconds;
     std::vector<double> times{first, end};
     for (const Sample& sample : signal.samples) {
         for (const double shift : {-step, 0.0, step}) {
@@ -200,12 +213,21 @@ Signal without_impulses(const Signal& signal, double end) {
 }
 
 std::vector<Quantity> compare(const Runs& runs, const Tolerance& tolerance) {
+    std::map<std::string, double> largest;
+    for (const Signal& signal : runs.model.signals) {
+        double& most = largest[signal.probe.unit];
+        if (signal.probe.kind == ProbeKind::real) most = std::max(most, size_of(signal));
+    }
     std::vector<Quantity> result;
     for (std::size_t i = 0; i < runs.model.signals.size(); ++i) {
         const Signal& model = runs.model.signals[i];
         Pair pair(model, runs.ngspice.signals.at(i), runs.model.span.to, tolerance, result);
         if (model.probe.kind == ProbeKind::real) {
-            pair.compare_values();
+            const auto finer = runs.finer.find(i);
+            pair.compare_values(finer != runs.finer.end()
+                                    ? finer->second
+                                    : std::array{model, runs.ngspice.signals[i]},
+                                largest[model.probe.unit]);
             continue;
         }
         model.probe.kind == ProbeKind::bit ? pair.compare_pulses() : pair.compare_positions();

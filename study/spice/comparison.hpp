@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -41,13 +43,15 @@ struct Tolerance {
 struct Runs {
     Waveform model;
     Waveform ngspice;
+    /// Of a real, by its place: both once more, with less of their spikes taken out.
+    std::map<std::size_t, std::array<Signal, 2>> finer = {};
 };
 
 /// docs/spice.md lists the quantities.
 std::vector<Quantity> compare(const Runs& runs, const Tolerance& tolerance);
 
 /// A real without the spikes of under 5 us that stand for impulses, from just after the start.
-Signal without_impulses(const Signal& signal, double end);
+Signal without_impulses(const Signal& signal, double end, bool finer = false);
 
 /// The greatest magnitude of a signal.
 double size_of(const Signal& signal);

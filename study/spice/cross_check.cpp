@@ -119,6 +119,10 @@ Runs CrossCheck::run() {
             ours.probe.name = saved.probe;
             ours.probe.standard = true;
         }
+        if (ours.probe.kind == ProbeKind::real) {
+            runs.finer[i] = {without_impulses(model[saved.probe], model.span.to, true),
+                             without_impulses(ngspice.signals[i], model.span.to, true)};
+        }
         theirs.probe = ours.probe;
         runs.model.signals.push_back(std::move(ours));
         runs.ngspice.signals.push_back(std::move(theirs));

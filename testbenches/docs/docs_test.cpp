@@ -179,7 +179,8 @@ TEST(Manual, EveryHelpHasExamplesThatRun) {
         if (name == "panel") continue;  // it never ends, and has tests of its own
         for (const std::string& example : lines_of(std::string(trim(examples)))) {
             const Outcome outcome = desk.type(example);
-            const bool users_own_file = outcome.err.find("replica.vcd") != std::string::npos;
+            const bool users_own_file = std::regex_search(
+                outcome.err, std::regex(R"((replica\.vcd|(scope|digital)\.csv): cannot be read)"));
             EXPECT_LE(outcome.status, users_own_file ? 2 : 1) << example << "\n" << outcome.err;
         }
     }
