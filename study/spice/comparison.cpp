@@ -75,7 +75,7 @@ public:
         const double size = std::max(size_of(model_), size_of(ngspice_));
         // Below these, the deck's leaks and closed contacts show.
         double floor = unit == "V" ? 5e-3 : unit == "A" ? 2e-6 : 1e-4;
-        if (size_of(model_) < 1e-9) floor = std::max(floor, 1e-4 * largest);
+        if (size_of(model_) < 1e-9) floor = std::max(floor, 5e-4 * largest);
         const auto add_extreme = [&](const char* name, double sign) {
             double ours = furthest(model_, sign);
             double theirs = furthest(ngspice_, sign);

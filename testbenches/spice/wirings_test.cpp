@@ -61,7 +61,7 @@ TEST_F(Spice, NamesThatMeanSomethingToSpiceAreSafe) {
     const std::vector<std::string_view> names = split_words(
         "0 gnd time temper ac dc value my_value table poly 1k 00 1e3 a.b a_c on params pi running "
         "contact source k_stroke k_emf sin limit e all vol _ n0 begins agauss tc m");
-    std::string wiring = "battery 1 top ground volts=35; button off; make off.on top start";
+    std::string wiring = "battery 1 top ground volts=36; button off; make off.on top start";
     std::string last = "start";
     for (const std::string_view name : names) {
         wiring += fmt::format("; resistor r.{1}.{2} {0} {1} ohms=10", last, name, wiring.size());
@@ -70,7 +70,7 @@ TEST_F(Spice, NamesThatMeanSomethingToSpiceAreSafe) {
     }
     wiring += fmt::format("; relay k {} ground ohms=20 henries=0.1 pull_in_amps=0.05", last);
     const auto values = agreed(with_wiring(wiring, "press off\nwait 10ms"));
-    EXPECT_GE(values.at("gnd_v peak"), 33);  // two of 35 equal steps down
+    EXPECT_GE(values.at("gnd_v peak"), 33.9);  // two of 36 equal steps down
     EXPECT_NEAR(values.at("coil_k_a peak"), 0.1, 1e-4);
 }
 
