@@ -59,6 +59,8 @@ public:
     const Moment& now() const { return now_; }
     /// Counts the solutions begun.
     std::uint64_t serial() const { return serial_; }
+    /// Equal whenever the settled circuit is joined alike.
+    Key key() const { return solved_key_; }
     /// Stays the same for as long as every quantity is the same function of time.
     Key epoch() const { return solved_key_ + serial_; }
     /// Null for an anchor.

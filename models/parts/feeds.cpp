@@ -24,6 +24,7 @@ void Feeds::add_rail(network::Index net) {
 void Feeds::crossed(network::Element& rail, bool above) {
     const bool was_dead = rail.unit.band.low == dead_rail.low;
     network_.set_band(rail, was_dead ? network::beyond(least_live_volts, above) : dead_rail);
+    ++changes_;
     forget();
 }
 

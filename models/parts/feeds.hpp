@@ -13,13 +13,18 @@ public:
     explicit Feeds(network::Network& network);
 
     /// Both ends feed for as long as its first port is whole.
-    void add_source(const network::Element& source) { sources_.push_back(&source); }
+    void add_source(const network::Element& source) {
+        sources_.push_back(&source);
+        ++changes_;
+    }
     void add_fuse(const network::Element& fuse) { fuses_.push_back(&fuse); }
     /// An output of a supply, which feeds while it has any voltage to speak of.
     void add_rail(network::Index net);
     /// Call it when anything may have switched.
     void forget() { known_ = false; }
 
+    /// Equal only if the same nets are active, once the circuit has settled.
+    network::Key key() const { return network::mix(network_.key(), changes_); }
     bool active(network::Index net);
 
 private:
@@ -33,6 +38,7 @@ private:
     std::vector<const network::Element*> rails_;
     std::vector<network::Index> fed_;
     std::vector<char> is_fed_;
+    network::Key changes_ = 0;  // of the sources and the rails
     bool known_ = false;
 };
 

@@ -51,7 +51,9 @@ void Reporter::watch(const Clip& clip, ProbeListener& listener, ProbeId probe) {
         if (clip.level != nullptr) {
             clip.level->audience = &audience;
         } else {
-            polled_.push_back(&audience);
+            (clip.real ? reals_ : nets_).push_back(&audience);
+            activities_ = {};
+            polled_feeds_ = 0;
         }
         audience.until = Time{0};
         if (clip.real) {
@@ -78,7 +80,10 @@ void Reporter::unwatch(const ProbeListener& listener) {
             audience.clip.level->audience = nullptr;
     }
     const auto unheard = [](const Audience* audience) { return audience->listeners.empty(); };
-    polled_.erase(std::remove_if(polled_.begin(), polled_.end(), unheard), polled_.end());
+    for (std::vector<Audience*>* polled : {&reals_, &nets_}) {
+        polled->erase(std::remove_if(polled->begin(), polled->end(), unheard), polled->end());
+    }
+    activities_ = {};
 }
 
 void Reporter::note(Audience& audience, int value) {
@@ -111,22 +116,32 @@ bool Reporter::poll_real(Audience& audience, Time now) {
     return !same_course(std::exchange(audience.curve, curve), curve);
 }
 
+void Reporter::poll_nets() {
+    const network::Key key = harness_.feeds.key();
+    if (nets_.empty() || std::exchange(polled_feeds_, key) == key) return;
+    auto& [known, active] = activities_[key % activities_.size()];
+    if (std::exchange(known, key) != key) {
+        active.clear();
+        for (const Audience* net : nets_)
+            active.push_back(harness_.feeds.active(net->clip.net) ? 1 : 0);
+    }
+    for (std::size_t i = 0; i < nets_.size(); ++i) {
+        if (const int value = active[i] != 0 ? 1 : 0; value != nets_[i]->value)
+            note(*nets_[i], value);
+    }
+}
+
 void Reporter::poll() {
+    poll_nets();
     const Time now = harness_.clock.now();
     Time next = no_time;
     const network::Key epoch = harness_.network.epoch();
     const bool switched = std::exchange(epoch_, epoch) != epoch;
-    for (Audience* audience : polled_) {
-        if (audience->clip.real) {
-            const bool due = switched || now >= audience->until || audience->own_curve;
-            if (due && poll_real(*audience, now)) {
-                queue_.push_back({audience, now, 0, audience->curve, nullptr});
-            }
-            next = std::min(next, audience->until);
-        } else if (const int value = harness_.feeds.active(audience->clip.net) ? 1 : 0;
-                   value != audience->value) {
-            note(*audience, value);
-        }
+    for (Audience* audience : reals_) {
+        const bool due = switched || now >= audience->until || audience->own_curve;
+        if (due && poll_real(*audience, now))
+            queue_.push_back({audience, now, 0, audience->curve, nullptr});
+        next = std::min(next, audience->until);
     }
     if (std::exchange(next_piece_, next) != next) harness_.clock.notify_at(piece_ends_, next);
 }

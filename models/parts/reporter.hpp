@@ -3,6 +3,7 @@
 // Tells the listeners. While the kernel runs, every report comes from this module's one process, so
 // a listener may write a signal or notify an event.
 
+#include <array>
 #include <map>
 #include <systemc>
 #include <vector>
@@ -55,16 +56,25 @@ private:
         const ProbeListener* only;
     };
 
-    bool has_work() const { return !queue_.empty() || !polled_.empty(); }
+    bool has_work() const { return !queue_.empty() || !reals_.empty() || !nets_.empty(); }
     void report();
     void poll();
+    void poll_nets();
     bool poll_real(Audience& audience, Time now);
     void deliver();
     void deliver_outside_kernel();
 
     Harness& harness_;
     std::map<const void*, Audience> audiences_;
-    std::vector<Audience*> polled_;
+    std::vector<Audience*> reals_;
+    std::vector<Audience*> nets_;
+    /// Which of `nets_` were active in some recent circuits, since a bounce goes to and fro.
+    struct Activity {
+        network::Key key = 0;
+        std::vector<char> active;
+    };
+    std::array<Activity, 64> activities_;
+    network::Key polled_feeds_ = 0;
     std::vector<Report> queue_;
     Reading reading_;
     network::Wave wave_;
