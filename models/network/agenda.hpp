@@ -22,7 +22,6 @@ public:
     Time next() const { return heap_.empty() ? no_time : heap_.front()->due; }
     bool empty() const { return heap_.empty(); }
     Item& first() const { return *heap_.front(); }
-    const std::vector<Item*>& items() const { return heap_; }
 
     /// `no_time` takes it out.
     void set(Item& item, Time due) {

@@ -57,8 +57,6 @@ public:
 
     /// For an observer, the time of its crossing.
     const Moment& now() const { return now_; }
-    /// Counts the solutions begun.
-    std::uint64_t serial() const { return serial_; }
     /// Equal whenever the settled circuit is joined alike.
     Key key() const { return solved_key_; }
     /// Stays the same for as long as every quantity is the same function of time.
@@ -113,7 +111,7 @@ private:
     Agenda<Piece> agenda_;
     Moment now_;
     double backdated_ = 0;
-    std::uint64_t serial_ = 0;
+    std::uint64_t serial_ = 0;  // counts the solutions begun
     std::size_t moving_ = 0;
     std::size_t switchings_ = 0;  // with no time between them
     Moment last_switching_;

@@ -58,7 +58,7 @@ MITAB_WIDE void advance_blocks(const Layout& layout, const double* modes, double
 MITAB_INLINE void store_floats(const Lanes& numbers, float* place) {
     using Floats [[gnu::vector_size(lanes * sizeof(float))]] = float;
     const Floats floats =
-        __builtin_convertvector(only(magnitude(numbers) > 1e-18, numbers), Floats);
+        __builtin_convertvector(only(magnitude(numbers) > least_float, numbers), Floats);
     std::memcpy(place, &floats, sizeof floats);
 }
 

@@ -157,8 +157,7 @@ void ContactWriter::write(const ContactSpec& contact) {
     sheet_.element('S', name, "{} {} {} 0 contact{}", beyond, to, control, resting ? " on" : "");
     sheet_.pieces.join(beyond, to, resting ? Pieces::Way::closed : Pieces::Way::open);
     const auto is_cut = [&](NetId net) {
-        const std::string wire = "wire." + sheet_.netlist.nets()[net].name;
-        return std::isfinite(sheet_.log.fault_time(wire, "cut"));
+        return std::isfinite(sheet_.wire_fault_time(net, "cut"));
     };
     // On a cut wire the model's contact stops conducting, which its springs do not show.
     if (is_cut(contact.ends.from) || is_cut(contact.ends.to)) return;

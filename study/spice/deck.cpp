@@ -65,8 +65,7 @@ void write_circuits(Sheet& sheet, const Selection& selection, PartWriter& part_w
 
 void write_shorts(Sheet& sheet) {
     for (NetId id = 0; id < sheet.netlist.nets().size(); ++id) {
-        const std::string wire = "wire." + sheet.netlist.nets()[id].name;
-        const double time = sheet.log.fault_time(wire, "grounded");
+        const double time = sheet.wire_fault_time(id, "grounded");
         if (std::isinf(time)) continue;
         sheet.comment("A short to ground");
         sheet.resistor_from(time, sheet.net(id) + "_short", {sheet.net(id), "0"},

@@ -31,13 +31,17 @@ std::string Sheet::meter(const std::string& wish, const Pins& pins, double scale
 }
 
 std::string Sheet::terminal(const std::string& owner, NetId id, double opens) {
-    const double time = std::min(opens, log.fault_time("wire." + netlist.nets()[id].name, "cut"));
+    const double time = std::min(opens, wire_fault_time(id, "cut"));
     if (std::isinf(time)) return net(id);
     std::string inner = node(owner + "_break");
     const std::string whole = stepping(inner + "_whole", 1, {{time, 0}});
     element('S', inner, "{} {} {} 0 contact on", net(id), inner, whole);
     pieces.join(net(id), inner, Pieces::Way::closed);
     return inner;
+}
+
+double Sheet::wire_fault_time(NetId id, const char* kind) const {
+    return log.fault_time("wire." + netlist.nets()[id].name, kind);
 }
 
 Pins Sheet::pins(const std::string& owner, spec::Ends ends, double opens) {

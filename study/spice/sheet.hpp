@@ -52,6 +52,8 @@ public:
     /// The node for a terminal of `owner` on this net: the net, unless a fault comes between. It
     /// does when the net is cut, or at the time `opens`.
     std::string terminal(const std::string& owner, NetId id, double opens = HUGE_VAL);
+    /// When a fault of that kind strikes a net's wire; infinite if none does.
+    double wire_fault_time(NetId id, const char* kind) const;
     Pins pins(const std::string& owner, spec::Ends ends, double opens = HUGE_VAL);
     void resistor(const std::string& wish, const Pins& pins, double ohms);
     /// A resistance that a fault puts between the pins.
