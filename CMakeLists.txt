@@ -38,6 +38,10 @@ mitab_library(models PUBLIC mitab_controls mitab::systemc PRIVATE tomlplusplus::
 # Eigen is headers only, so the installed library does not need it. One file includes it.
 target_link_libraries(mitab_models PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen>)
 set_source_files_properties(models/network/algebra.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Each width of the inner loops is built apart, and may fuse its multiply-adds.
+file(GLOB kernels models/network/kernels/*.cpp)
+set_source_files_properties(${kernels}
+    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -ffp-contract=fast)
 file(GLOB wirings CONFIGURE_DEPENDS models/circuits/*.wiring)
 mitab_embed(mitab_models machine_wirings ${wirings})
 file(GLOB wirings CONFIGURE_DEPENDS models/circuits/rivals/*.wiring)

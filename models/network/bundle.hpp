@@ -5,20 +5,10 @@
 
 #include <vector>
 
-#include "mitab/time.hpp"
+#include "models/network/moment.hpp"
 #include "models/network/shape.hpp"
 
 namespace mitab::network {
-
-/// A time, to less than the kernel's step: `early` seconds before `tick`.
-struct Moment {
-    Time tick{0};
-    double early = 0;
-
-    double since(const Moment& start) const {
-        return static_cast<double>((tick - start.tick).count()) * 1e-6 + (start.early - early);
-    }
-};
 
 struct Bundle {
     /// Fewer are quicker to solve one by one.
@@ -29,23 +19,30 @@ struct Bundle {
 
     void form(const Moment& now);
     void dissolve(const Moment& now);
-    /// Narrows the bundle's band to what all its members allow.
-    void gather_bands();
+    /// Keeps the bundle's band to what all its members allow.
+    void band_changed(const Element& member);
+    /// The member whose band ends first on that side.
+    Element* nearest(bool above) const;
     /// The most that any member now departs from the mean.
-    double spread(const Moment& now);
+    double spread(const Moment& now) { return spread_ == 0 ? 0 : spread_left(now); }
     double deviation(const Element& member, const Moment& now) const;
     /// What a member's quantity gains for each ampere of its deviation.
     double gain(Quantity quantity) const;
 
     Unit unit;
     std::vector<Element*> members;
-    Element* lowest = nullptr;  // the members that bound the band
-    Element* highest = nullptr;
+    Element* crossing = nullptr;  // the member that its piece's lead stands for
     bool formed = false;
-    double rate = 0;
+    double rate = 0;    // of a deviation
+    Spectrum spectrum;  // the same
 
 private:
+    void share_band();
+    double spread_left(const Moment& now);
+
     Index port_;
+    /// A binary tree, from 1, with the members last. Each band is what both of its branches allow.
+    std::vector<Band> bands_;
     double siemens_ = 0;  // across the core, with the winding's
     Moment since_;
     double spread_ = 0;

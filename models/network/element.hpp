@@ -8,6 +8,7 @@
 //                 henries, or none for an ideal transformer, and loses through `shunt_siemens`.
 //     gauge       draws nothing, and reads the sum of its ports' voltages times their weights
 
+#include <array>
 #include <cstdint>
 #include <cstring>
 #include <limits>
@@ -42,13 +43,16 @@ struct Port {
     double ohms = 0;
     double weight = 1;
     bool open = false;
-    bool cut = false;  // open for good
+    bool cut = false;            // open for good
+    std::array<Key, 2> marks{};  // tell its two ends from all others
 };
 
 /// The values that an element's reading may take without its observer being told.
 struct Band {
     double low = -never;
     double high = never;
+
+    bool operator==(const Band& other) const { return low == other.low && high == other.high; }
 };
 
 constexpr Band within(double size) {
@@ -58,6 +62,17 @@ constexpr Band within(double size) {
 constexpr Band beyond(double size, bool positive) {
     return positive ? Band{size, never} : Band{-never, -size};
 }
+
+/// A band in single precision, widened by its element's tolerance.
+struct Limits {
+    float low = 0;
+    float high = 0;
+
+    Limits() = default;
+    Limits(Band band, double margin)
+        : low(static_cast<float>(band.low - margin)),
+          high(static_cast<float>(band.high + margin)) {}
+};
 
 struct Element;
 struct Bundle;
@@ -77,8 +92,9 @@ protected:
 /// One place in a piece's equations: an element, or a bundle of equal ones in parallel.
 struct Unit {
     double state = 0;  // amperes in a core or volts on a capacitor, when its piece began
+    Limits limits;
     Band band;
-    Piece* piece = nullptr;
+    Piece* piece = nullptr;  // the last to claim it
     Index slot = 0;
     Element* element = nullptr;  // or the first of the bundle
     Bundle* bundle = nullptr;    // that it is, or that its element is now in
@@ -97,6 +113,7 @@ struct Element {
     Index id = 0;
     Index visit = 0;  // these two are the survey's
     Index rank = 0;
+    Key key = 0;   // of which element it is, and how it stands
     Key type = 0;  // equal for elements with equal values
 
     std::vector<Port> ports;
@@ -114,6 +131,7 @@ struct Element {
     double heat = 0;          // when its piece began
     double heat_tolerance = 0;
     double deviation = 0;  // from its bundle's state, when that formed
+    Index leaf = 0;        // in its bundle's tree of bands
 
     bool has_state() const { return store > 0; }
     bool is_source() const { return kind == Kind::branch && (volts != 0 || omega != 0); }

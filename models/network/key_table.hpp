@@ -44,7 +44,7 @@ private:
         return place;
     }
 
-    std::vector<Entry> entries_ = std::vector<Entry>(64);
+    std::vector<Entry> entries_ = std::vector<Entry>(16);
     std::size_t size_ = 0;
 };
 

@@ -126,7 +126,7 @@ void Nets::raise_anchors(Index reference) {
     fix({reference, 0, nullptr, nullptr});
     for (std::size_t next = anchors_.size() - 1; next < anchors_.size(); ++next) {
         const Anchor& base = anchors_[next];
-        for (const auto& [element, other, index, gauge] : nets_[base.net].taps) {
+        for (const auto& [element, other, index, may_hang] : nets_[base.net].taps) {
             const Port& port = element->ports[index];
             if (!element->is_source() || element->omega != 0 || port.ohms != 0 || port.open ||
                 other->anchor != nullptr) {
@@ -140,7 +140,12 @@ void Nets::raise_anchors(Index reference) {
 }
 
 void Nets::choose_anchors(std::deque<Element>& elements) {
-    for (Net& net : nets_) set_anchor(net, nullptr, nullptr);
+    for (Net& net : nets_) {
+        set_anchor(net, nullptr, nullptr);
+        for (Net::Tap& tap : net.taps) {
+            tap.may_hang = tap.other->taps.size() == 1 && tap.element->kind != Kind::gauge;
+        }
+    }
     anchors_.clear();
     shorts_.clear();
 

@@ -30,6 +30,7 @@ struct Anchor {
     double volts;
     Element* battery;  // that raises it above `base`; null for a reference
     const Anchor* base;
+    Key key = mix_real(net, volts) | 1U;
 };
 
 struct Net {
@@ -37,7 +38,7 @@ struct Net {
         Element* element;
         Net* other;
         Index port;
-        bool gauge;
+        bool may_hang;  // it is the only tap of its other net, and no gauge
     };
     const Anchor* anchor = nullptr;
     Link* via = nullptr;  // its way to the anchor

@@ -24,7 +24,7 @@ Key type_of(const Element& element) {
         key = mix_real(key, value);
     }
     for (const Port& port : element.ports) key = mix_real(mix_real(key, port.ohms), port.weight);
-    // The kind leads, since it sets the order in which a piece searches its readings.
+    // The kind leads, since it sets the order of crossings that come at one instant.
     return key >> 4U | static_cast<Key>(element.kind) << 60U;
 }
 
@@ -61,6 +61,11 @@ void name_batteries(const Anchor* a, const Anchor* b, std::set<std::string>& nam
 
 }  // namespace
 
+Network::Network(std::size_t net_count, const Agenda<Appointment>& motions)
+    : nets_(net_count), survey_(nets_), motions_(motions) {
+    if (kernels == nullptr) kernels = usable_kernels().back();
+}
+
 Element& Network::add(Element made) {
     const auto sound = [](double value) { return value >= 0 && value < never; };
     bool possible = sound(made.store) && sound(made.shunt_siemens) && sound(made.omega) &&
@@ -74,12 +79,16 @@ Element& Network::add(Element made) {
     Element& element = elements_.emplace_back(std::move(made));
     element.id = static_cast<Index>(elements_.size() - 1);
     element.unit.element = &element;
+    element.unit.limits = {element.unit.band, element.tolerance};
     element.type = type_of(element);
+    element.key = key_of(element);
     for (Index i = 0; i < element.ports.size(); ++i) {
+        const Key mark = mix(mix(3, element.id), i);
+        element.ports[i].marks = {mark, mix(mark, 1)};
         Net& from = nets_[element.ports[i].from];
         Net& to = nets_[element.ports[i].to];
-        from.taps.push_back({&element, &to, i, element.kind == Kind::gauge});
-        to.taps.push_back({&element, &from, i, element.kind == Kind::gauge});
+        from.taps.push_back({&element, &to, i, false});
+        to.taps.push_back({&element, &from, i, false});
     }
     has_alternators_ = has_alternators_ || element.omega != 0;
     afresh_ = true;
@@ -87,34 +96,32 @@ Element& Network::add(Element made) {
     return element;
 }
 
-void Network::touch(Element& element, Key before) {
-    elements_key_ += key_of(element) - before;
+void Network::touch(Element& element) {
+    elements_key_ -= element.key;
+    elements_key_ += element.key = key_of(element);
     changed_.push_back(&element);
     afresh_ = afresh_ || element.anchor;
 }
 
 void Network::set_open(Element& element, Index port, bool open) {
     if (element.ports[port].cut || element.ports[port].open == open) return;
-    const Key before = key_of(element);
     element.ports[port].open = open;
-    touch(element, before);
+    touch(element);
 }
 
 void Network::set_conducts(Element& diode, bool conducts) {
-    const Key before = key_of(diode);
     diode.conducts = conducts;
-    touch(diode, before);
+    touch(diode);
 }
 
 void Network::revalue(Element& element) {
-    const Key before = key_of(element);
     element.type = type_of(element);
     ranked_ = false;
-    touch(element, before);
+    touch(element);
 }
 
 void Network::cut(Index net) {
-    for (const auto& [element, other, port, gauge] : nets_[net].taps) {
+    for (const auto& [element, other, port, may_hang] : nets_[net].taps) {
         if (other->id == net) continue;  // a slug needs no wire
         set_open(*element, port, true);
         element->ports[port].cut = true;
@@ -129,6 +136,8 @@ void Network::fail(const std::string& cause) const {
 void Network::forget_transitions() {
     transitions_.clear();
     turnover_.clear();
+    carries_.clear();
+    carry_bytes_ = 0;
 }
 
 void Network::start_afresh() {
@@ -172,9 +181,46 @@ bool Network::check(const Piece& piece) {
                      listed(names)));
 }
 
+void Network::claim_units() const {
+    if (unclaimed_ != nullptr) std::exchange(unclaimed_, nullptr)->claim_units();
+}
+
+/// Moves the largest piece that ends, and the largest that begins, to the front of their lists.
+const Carry* Network::find_carry(std::size_t first, std::size_t ending) {
+    const auto largest_first = [](auto from, auto to) -> const Piece* {
+        if (from == to) return nullptr;
+        std::iter_swap(from, std::max_element(from, to, [](const Piece* a, const Piece* b) {
+                           return a->stores().size() < b->stores().size();
+                       }));
+        return *from;
+    };
+    const auto middle = turnover_.begin() + first + ending;
+    const Piece* old = largest_first(turnover_.begin() + first, middle);
+    const Piece* next = largest_first(middle, turnover_.end());
+    if (old == nullptr || next == nullptr || !Carry::suits(old->shape(), next->shape()))
+        return nullptr;
+
+    Key key = mix(reinterpret_cast<std::uintptr_t>(&old->shape()),
+                  reinterpret_cast<std::uintptr_t>(&next->shape()));
+    const std::vector<Index>& slots = old->shape().state_slots;
+    sources_.clear();
+    for (const Unit* unit : next->stores()) {
+        sources_.push_back(unit->piece != old
+                               ? Carry::none
+                               : std::lower_bound(slots.begin(), slots.end(), unit->slot) -
+                                     slots.begin());
+        key = key * 0x100000001b3U + sources_.back();
+    }
+    const auto [found, made] = carries_.try_emplace(key, old->shape(), next->shape(), sources_);
+    if (made) carry_bytes_ += found->second.bytes();
+    return &found->second;
+}
+
 const Network::Transition* Network::find_transition() {
+    claim_units();
     if (transitions_.size() >= most_transitions || turnover_.size() >= 64 * idle_limit_ ||
-        survey_.kept() >= idle_limit_ || survey_.held_bytes() >= Shape::most_kept_bytes) {
+        survey_.kept() >= idle_limit_ ||
+        survey_.held_bytes() + carry_bytes_ / 2 >= Shape::most_kept_bytes) {
         forget_transitions();
         survey_.forget_idle();
     }
@@ -187,14 +233,18 @@ const Network::Transition* Network::find_transition() {
         }
     };
     beginning_.clear();
+    bool regroups = false;
     for (Piece* piece : survey_.pieces_around(changed_)) {
         if (piece->live()) continue;
         if (!check(*piece)) return nullptr;
         beginning_.push_back(piece);
         for (const Unit* unit : piece->units()) {
-            if (unit == &unit->element->unit || unit->bundle->formed) {
+            const bool alone = unit == &unit->element->unit;
+            if (alone || unit->bundle->formed) {
+                regroups = regroups || (alone && unit->bundle != nullptr);
                 note_ending(*unit->element);
             } else {
+                regroups = true;
                 for (const Element* member : unit->bundle->members) note_ending(*member);
             }
         }
@@ -206,28 +256,35 @@ const Network::Transition* Network::find_transition() {
     const std::size_t ending = turnover_.size() - first;
     turnover_.insert(turnover_.end(), beginning_.begin(), beginning_.end());
     return &transitions_.add(key, {static_cast<Index>(first), static_cast<Index>(ending),
-                                   static_cast<Index>(turnover_.size() - first)});
+                                   static_cast<Index>(turnover_.size() - first), regroups,
+                                   regroups ? nullptr : find_carry(first, ending)});
 }
 
-void Network::resolve() {
+void Network::fail_on(const Link& short_circuit) const {
+    std::set<std::string> names;
+    name_batteries(short_circuit.nets[0]->anchor, short_circuit.nets[1]->anchor, names);
+    fail(fmt::format("{} shorts {}, with no resistance in the loop", link_name(short_circuit),
+                     listed(names)));
+}
+
+[[gnu::flatten]] void Network::resolve() {
     if (afresh_) start_afresh();
-    if (const Link* link = nets_.short_circuit()) {
-        std::set<std::string> names;
-        name_batteries(link->nets[0]->anchor, link->nets[1]->anchor, names);
-        fail(fmt::format("{} shorts {}, with no resistance in the loop", link_name(*link),
-                         listed(names)));
-    }
+    if (const Link* link = nets_.short_circuit()) fail_on(*link);
     const Key key = nets_.key() + elements_key_;
     if (key != solved_key_) {
         const Transition* transition = transitions_.find(mix(solved_key_, key));
         if (transition == nullptr) transition = find_transition();
         if (transition == nullptr) return resolve();
-        const auto [first, ending, count] = *transition;
-        for (Index i = ending; i < count; ++i) turnover_[first + i]->prefetch();
+        const auto [first, ending, count, regroups, usual] = *transition;
+        Piece* const* const pieces = turnover_.data() + first;
+        const Carry* const carry =
+            usual == nullptr || presetting_ || pieces[0]->tentative() ? nullptr : usual;
         for (Index i = 0; i < ending; ++i) {
-            if (turnover_[first + i]->live()) end(*turnover_[first + i]);
+            if (pieces[i]->live()) end(*pieces[i], i == 0 ? carry : nullptr);
         }
-        for (Index i = ending; i < count; ++i) begin(*turnover_[first + i]);
+        for (Index i = ending; i < count; ++i) {
+            begin(*pieces[i], regroups, i == ending ? carry : nullptr);
+        }
         solved_key_ = key;
         for (Element* element : changed_) {
             if (element->anchor) element->unit.piece = nullptr;
@@ -235,25 +292,6 @@ void Network::resolve() {
     }
     nets_.forget_changes();
     changed_.clear();
-}
-
-void Network::wave(const Element& element, Quantity quantity, Wave& wave, double negligible) const {
-    const Piece* piece = piece_of(element);
-    if (piece == nullptr) return wave.clear();
-    piece->wave(element, quantity, negligible, wave);
-    wave.shift(std::max(0.0, now_.since(piece->start())));
-}
-
-double Network::reading(const Element& element) const {
-    static Wave scratch;
-    wave(element, {}, scratch);
-    return scratch.at(0);
-}
-
-double Network::heat(const Element& element) const {
-    const Piece* piece = piece_of(element);
-    return piece == nullptr ? element.heat
-                            : piece->heat(element, std::max(0.0, now_.since(piece->start())));
 }
 
 }  // namespace mitab::network

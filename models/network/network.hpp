@@ -7,6 +7,7 @@
 #include <deque>
 #include <functional>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "models/network/key_table.hpp"
@@ -16,8 +17,8 @@ namespace mitab::network {
 
 class Network {
 public:
-    /// Net 0 is ground.
-    explicit Network(std::size_t net_count) : nets_(net_count), survey_(nets_) {}
+    /// Net 0 is ground. It looks no further ahead than the next of the `motions` outside it.
+    Network(std::size_t net_count, const Agenda<Appointment>& motions);
 
     Nets& nets() { return nets_; }
     std::deque<Element>& elements() { return elements_; }
@@ -32,7 +33,11 @@ public:
     void revalue(Element& element);
     /// Opens every port on the net for good.
     void cut(Index net);
-    void set_band(Element& element, Band band);
+    void set_band(Element& element, Band band) {
+        element.unit.band = band;
+        element.unit.limits = {band, element.tolerance};
+        band_changed(element);
+    }
 
     /// Until `end_preset`, each settling gives the state after a long time.
     bool presetting() const { return presetting_; }
@@ -48,8 +53,6 @@ public:
     void settle();
     /// When it must next be advanced.
     Time due() const { return agenda_.next(); }
-    /// When something outside will next happen. It looks no further ahead than it must.
-    Time horizon = no_time;
     /// A crossing with `motion` is to come.
     bool moving() const { return moving_ > 0; }
     /// Nothing will ever cross again.
@@ -61,38 +64,53 @@ public:
     Key key() const { return solved_key_; }
     /// Stays the same for as long as every quantity is the same function of time.
     Key epoch() const { return solved_key_ + serial_; }
-    /// Null for an anchor.
-    static Piece* piece_of(const Element& element) { return unit_of(element).piece; }
-    /// From now on, without the terms that are negligible.
-    void wave(const Element& element, Quantity quantity, Wave& wave,
-              double negligible = 1e-15) const;
+    /// The element's own, or its bundle's. Its piece is null for an anchor.
+    const Unit& unit_of(const Element& element) const {
+        const Unit& unit =
+            element.unit.bundle != nullptr ? element.unit.bundle->unit : element.unit;
+        if (unclaimed_ != nullptr && (unit.piece == nullptr || !unit.piece->live())) claim_units();
+        return unit;
+    }
+    Piece* piece_of(const Element& element) const { return unit_of(element).piece; }
+    /// As it goes on from now.
+    void add_to(Wave& wave, const Element& element, Quantity quantity = {},
+                double factor = 1) const;
+    /// Adds the sizes of its terms to `swing`.
+    double value(const Element& element, Quantity quantity, double& swing) const;
     double reading(const Element& element) const;
     double heat(const Element& element) const;
-    [[noreturn]] void fail(const std::string& cause) const;
+    [[noreturn, gnu::noinline]] void fail(const std::string& cause) const;
 
 private:
     /// Of `count` pieces in `turnover_`, those that end and then those that begin.
     struct Transition {
         Index first;
         Index ending;
-        Index count;
+        Index count : 31;
+        bool regroups : 1;   // a bundle is formed or dissolved
+        const Carry* carry;  // from the first that ends to the first that begins, or null
     };
 
-    static const Unit& unit_of(const Element& element) {
-        return element.unit.bundle != nullptr ? element.unit.bundle->unit : element.unit;
-    }
-    void touch(Element& element, Key before);
+    void claim_units() const;
+    const double* modes_now(const Piece& piece) const;
+    double departure(const Element& element, Quantity quantity) const;
+    void touch(Element& element);
     void forget_transitions();
-    void start_afresh();
-    void resolve();
-    const Transition* find_transition();
+    [[gnu::noinline]] void start_afresh();
+    [[noreturn, gnu::noinline]] void fail_on(const Link& short_circuit) const;
+    [[gnu::noinline]] void resolve();
+    [[gnu::noinline]] const Transition* find_transition();
     bool check(const Piece& piece);
-    void begin(Piece& piece);
-    void end(Piece& piece);
+    const Carry* find_carry(std::size_t first, std::size_t ending);
+    void begin(Piece& piece, bool regroups, const Carry* carry = nullptr);
+    void end(Piece& piece, const Carry* carry = nullptr);
     void serve(Piece& piece);
-    bool deliver_next(Piece& piece, double age);
-    void look_ahead(Piece& piece, double age);
-    void schedule(Piece& piece);
+    [[gnu::noinline]] void deliver_waiting(Piece& piece, double age);
+    void deliver_first(Piece& piece);
+    void band_changed(const Element& element);
+    void enqueue(Piece& piece);
+    double horizon(const Piece& piece, double age) const;
+    void schedule(Piece& piece, Piece::Prospect prospect);
     void drain();
     void roll();
 
@@ -107,8 +125,23 @@ private:
     KeyTable<Transition> transitions_;
     std::vector<Piece*> turnover_;
     std::vector<Piece*> beginning_;
+    std::unordered_map<Key, Carry> carries_;
+    std::size_t carry_bytes_ = 0;
+    std::vector<Index> sources_;
+    Aligned<Piece::States> carried_{1};
+    /// The z that was last asked for, since several probes usually read one piece.
+    mutable struct {
+        std::uint64_t serial = 0;
+        double age = 0;
+        Aligned<Piece::States> room{1};
+    } last_read_;
 
+    const Agenda<Appointment>& motions_;
     Agenda<Piece> agenda_;
+    std::vector<Piece*> queue_;
+    /// A large piece claims its units only when one is asked for. Most end before that.
+    mutable Piece* unclaimed_ = nullptr;
+    Tracks tracks_;
     Moment now_;
     double backdated_ = 0;
     std::uint64_t serial_ = 0;  // counts the solutions begun

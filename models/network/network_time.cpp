@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <tuple>
 #include <utility>
 
 #include "models/network/network.hpp"
@@ -25,112 +24,136 @@ bool rectifies(const Piece& piece) {
 
 /// The first tick at or after that age.
 Time tick_at(const Piece& piece, double age) {
-    const double ticks = std::ceil((age - piece.start().early) * 1e6 - 1e-6);
-    return piece.start().tick + Time{static_cast<Time::rep>(ticks)};
+    const double ticks = (age - piece.start().early) * 1e6 - 1e-6;
+    const auto whole = static_cast<Time::rep>(ticks);
+    return piece.start().tick + Time{whole + (static_cast<double>(whole) < ticks ? 1 : 0)};
+}
+
+bool has_crossed(const Piece& piece, double age) {
+    return piece.watched() && piece.first_lead().crosses() && piece.first_lead().age <= age + 2e-12;
 }
 
 }  // namespace
 
-void Network::begin(Piece& piece) {
-    presetting_ && !rectifies(piece) ? piece.begin_steady(now_) : piece.begin(now_);
-    piece.serial = ++serial_;
-    if (piece.checked() < Piece::end_of_time) agenda_.set(piece, now_.tick);
+void Network::enqueue(Piece& piece) {
+    if (!std::exchange(piece.queued, true)) queue_.push_back(&piece);
 }
 
-void Network::end(Piece& piece) {
-    const double age = std::max(0.0, now_.since(piece.start()));
-    const auto waited = [&](const Piece::Crossing& crossing) {
-        return crossing.age < age && crossing.element->slack > 0;
-    };
-    while (std::any_of(piece.crossings().begin(), piece.crossings().end(), waited) &&
-           deliver_next(piece, age)) {
-        piece.review();
+void Network::begin(Piece& piece, bool regroups, const Carry* carry) {
+    constexpr std::size_t few = 8;
+    if (regroups) piece.regroup(now_);
+    if (regroups || presetting_ || piece.units().size() <= few) {
+        piece.claim_units();
+    } else {
+        claim_units();
+        unclaimed_ = &piece;
     }
-    piece.end(age);
-    agenda_.set(piece, no_time);
-    moving_ -= piece.moving ? 1 : 0;
-    piece.moving = false;
+    if (carry != nullptr) {
+        piece.begin_carried(now_, *carry, carried_.front());
+    } else if (presetting_ && !rectifies(piece)) {
+        piece.begin_steady(now_);
+    } else {
+        piece.begin(now_);
+    }
+    piece.serial = ++serial_;
+    if (piece.watched()) enqueue(piece);
 }
 
-void Network::set_band(Element& element, Band band) {
-    element.unit.band = band;
-    if (element.unit.bundle != nullptr) element.unit.bundle->gather_bands();
+/// Tells of the crossings that their slack has let wait.
+void Network::deliver_waiting(Piece& piece, double age) {
+    while (piece.first_lead().age < age) {
+        const Piece::Lead& first = piece.first_lead();
+        if (!first.crosses() || piece.element_of(first).slack == 0) break;
+        deliver_first(piece);
+        piece.look_ahead(age, age, tracks_);
+    }
+}
+
+void Network::end(Piece& piece, const Carry* carry) {
+    const double age = std::max(0.0, now_.since(piece.start()));
+    if (piece.watched() && piece.first_lead().age < age) deliver_waiting(piece, age);
+    carry != nullptr ? piece.end_carried(age, *carry, carried_.front()) : piece.end(age);
+    if (unclaimed_ == &piece) unclaimed_ = nullptr;
+    if (!piece.watched()) return;
+    if (std::exchange(piece.queued, false)) {
+        queue_.erase(std::remove(queue_.begin(), queue_.end(), &piece), queue_.end());
+    }
+    schedule(piece, {never, false, false});
+}
+
+[[gnu::flatten]] void Network::band_changed(const Element& element) {
+    if (element.unit.bundle != nullptr) element.unit.bundle->band_changed(element);
     const Unit& unit = unit_of(element);
     if (unit.piece == nullptr || !unit.piece->live()) return;
     unit.piece->band_changed(unit, std::max(0.0, now_.since(unit.piece->start())));
-    if (unit.piece->due > now_.tick) agenda_.set(*unit.piece, now_.tick);
+    enqueue(*unit.piece);
 }
 
-bool Network::deliver_next(Piece& piece, double age) {
-    // Of those at one time a diode goes first, since the others may never really see its wrong
-    // state.
-    const Piece::Crossing* first = nullptr;
-    const auto rank = [](const Piece::Crossing& each) {
-        return std::tuple(each.age, each.element->kind != Kind::diode, each.channel);
-    };
-    for (const Piece::Crossing& crossing : piece.crossings()) {
-        if (first == nullptr || rank(crossing) < rank(*first)) first = &crossing;
-    }
-    if (first == nullptr || first->age > std::min(age + 2e-12, piece.checked())) return false;
-
-    const auto [when, element, channel, above] = *first;
+void Network::deliver_first(Piece& piece) {
+    const Piece::Lead crossing = piece.first_lead();
+    Element& element = piece.element_of(crossing);
+    piece.claim(crossing.channel);
     const double early = now_.early;
-    now_.early = Moment{now_.tick}.since(piece.start()) - when;
+    now_.early = Moment{now_.tick}.since(piece.start()) - crossing.age;
     if (std::abs(now_.since(last_switching_)) > one_instant) {
         last_switching_ = now_;
         switchings_ = 0;
     }
-    if (++switchings_ > most_switchings_at_once + 200 * elements_.size()) {
-        fail(std::string(element->name) + " switches without end, in a loop with no delay in it");
+    if (++switchings_ > most_switchings_at_once &&
+        switchings_ > most_switchings_at_once + 200 * elements_.size()) {
+        fail(std::string(element.name) + " switches without end, in a loop with no delay in it");
     }
     const std::size_t changes = changed_.size();
-    element->observer->crossed(*element, above);
+    element.observer->crossed(element, crossing.side == Side::above);
     if (changed_.size() > changes) resolve();
     now_.early = early;
-    return true;
 }
 
-void Network::look_ahead(Piece& piece, double age) {
-    constexpr std::size_t small = 2;  // modes, whose whole future is quickly known
-    double until = Piece::end_of_time;
-    if (presetting_) {
-        until = age;
-    } else if (horizon != no_time && piece.shape().size > small) {
-        until = std::max(Moment{horizon}.since(piece.start()) + 1e-9, 4 * age);
-    }
-    piece.look_ahead(std::min(std::max(until, age), Piece::end_of_time));
+double Network::horizon(const Piece& piece, double age) const {
+    if (presetting_) return age;
+    const Time next = motions_.next();
+    if (next == no_time || piece.shape().size <= Piece::few_modes) return Piece::end_of_time;
+    return std::max(Moment{next}.since(piece.start()) + 1e-9, age);
 }
 
-void Network::schedule(Piece& piece) {
-    double age = piece.checked() < Piece::end_of_time ? piece.checked() : never;
-    bool moving = false;
-    for (const Piece::Crossing& crossing : piece.crossings()) {
-        age = std::min(age, crossing.age + crossing.element->slack);
-        // Past a diode's switching the solution is another, so what lies there may never happen.
-        moving = moving || (crossing.element->motion && crossing.age <= piece.checked());
-    }
-    moving_ += (moving ? 1 : 0) - (piece.moving ? 1 : 0);
-    piece.moving = moving;
-    agenda_.set(piece, age == never ? no_time : std::max(tick_at(piece, age), now_.tick + Time{1}));
+void Network::schedule(Piece& piece, Piece::Prospect prospect) {
+    moving_ += (prospect.moving ? 1 : 0) - (piece.prospect.moving ? 1 : 0);
+    piece.prospect = prospect;
+    agenda_.set(piece, prospect.due >= Piece::end_of_time
+                           ? no_time
+                           : std::max(tick_at(piece, prospect.due), now_.tick + Time{1}));
 }
 
 void Network::serve(Piece& piece) {
     const double age = now_.since(piece.start());
     const std::uint64_t life = piece.serial;
+    // It counts as queued meanwhile, so that its own crossings do not queue it again.
+    piece.queued = true;
     for (;;) {
-        piece.review();
-        if (deliver_next(piece, age)) {
+        if (has_crossed(piece, age)) {
+            deliver_first(piece);
             if (!piece.live() || piece.serial != life) return;
-        } else if (piece.checked() < age) {
-            look_ahead(piece, age);
-        } else {
-            return schedule(piece);
+            continue;
         }
+        const Piece::Prospect prospect = piece.look_ahead(age, horizon(piece, age), tracks_);
+        if (piece.first_lead().age <= age || has_crossed(piece, age)) continue;
+        piece.queued = false;
+        return schedule(piece, prospect);
     }
 }
 
-void Network::drain() {
-    while (agenda_.next() <= now_.tick) serve(agenda_.first());
+[[gnu::flatten]] void Network::drain() {
+    for (;;) {
+        if (!queue_.empty()) {
+            Piece& piece = *queue_.back();
+            queue_.pop_back();
+            serve(piece);
+        } else if (agenda_.next() <= now_.tick) {
+            serve(agenda_.first());
+        } else {
+            return;
+        }
+    }
 }
 
 void Network::advance(Time now) {
@@ -140,8 +163,10 @@ void Network::advance(Time now) {
 }
 
 void Network::catch_up(const Element& element) {
-    Piece* piece = piece_of(element);
-    if (!piece->crossings().empty()) serve(*piece);
+    Piece& piece = *piece_of(element);
+    if (!has_crossed(piece, now_.since(piece.start()))) return;
+    enqueue(piece);
+    drain();
 }
 
 void Network::settle() {
@@ -151,18 +176,10 @@ void Network::settle() {
     drain();
     if (presetting_) return roll();
     // A piece need not be woken only to look further, if it can look now.
-    while (agenda_.next() < horizon) {
+    while (agenda_.next() < motions_.next() && agenda_.first().prospect.open) {
         Piece& piece = agenda_.first();
         const Time due = piece.due;
-        const auto reached = [&](const Piece::Crossing& crossing) {
-            return crossing.age <= piece.checked();
-        };
-        if (std::any_of(piece.crossings().begin(), piece.crossings().end(), reached) ||
-            piece.checked() >= Piece::end_of_time || piece.laboured()) {
-            break;
-        }
-        look_ahead(piece, piece.checked());
-        schedule(piece);
+        schedule(piece, piece.look_ahead(-1, horizon(piece, piece.prospect.due), tracks_));
         if (piece.due == due) break;
     }
 }
@@ -187,7 +204,7 @@ void Network::roll() {
                 if (unit->bundle != nullptr) unit->bundle->dissolve(now_);
             }
             now_.early = cycles_a_roll * 2 * pi / omega;
-            begin(piece);
+            begin(piece, true);
             now_.early = 0;
         }
         drain();

@@ -1,128 +1,184 @@
-// Where a piece's readings next leave their bands.
+// Where a piece's readings next leave their bands. The earliest lead is always taken next, so no
+// reading is followed far past the crossing that ends the piece.
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
-#include "models/network/lanes.hpp"
 #include "models/network/piece.hpp"
 
 namespace mitab::network {
 namespace {
 
-// An armature that starts to move takes about this long to reach a contact, so a look that far past
-// its crossing usually saves another.
-constexpr double usual_travel = 4e-3;
+// For each lead in one look. A circuit that never comes to rest would take them without end.
+constexpr int most_steps = 400;
 
-bool switches(const Element& element) {
-    return element.kind == Kind::diode;
+double just_past(double age) {
+    return age + (age * 0x1p-51 + 1e-20);
 }
 
 }  // namespace
 
-void Piece::look_ahead(double age) {
+Piece::Prospect Piece::look_ahead(double now, double until, Tracks& tracks) {
+    Prospect ahead{never, false, false};
+    int steps = 0;
+    for (std::size_t index = leads_.size(); index > 0;) {
+        const Lead& lead = leads_[index - 1];
+        if (lead.age >= end_of_time) break;
+        if (lead.crosses()) {
+            if (lead.age <= now) return {now, false, false};
+            const Element& element = element_of(lead);
+            const double told = lead.age + element.slack;
+            ahead.due = std::min(ahead.due, told);
+            ahead.moving = ahead.moving || element.motion;
+            if (element.motion || element.kind == Kind::diode) {
+                if (element.slack == 0) break;
+                until = std::min(until, told);
+            }
+            --index;
+            continue;
+        }
+        int spare = most_steps * static_cast<int>(leads_.size()) - steps;
+        if (lead.age > until || spare <= 0) {
+            ahead.open = lead.age < ahead.due && spare > 0;
+            ahead.due = std::min(ahead.due, lead.age);
+            break;
+        }
+        const std::size_t passed = leads_.size() - index;
+        if (lead.channel == Lead::the_rest) {
+            screen(index - 1, reach(lead.age, until), tracks);
+        } else {
+            steps += spare;
+            pursue(index - 1, until, tracks, spare);
+            steps -= spare;
+        }
+        index = leads_.size() - passed;
+    }
+    return ahead;
+}
+
+/// How far to screen at once. The shorter the span, the more readings it clears.
+double Piece::reach(double from, double until) {
+    if (until < end_of_time) return std::max(until, 4 * from);
+    if (from > 0 || shape_->size <= few_modes) return end_of_time;
+    open_ended_ = true;
+    return std::min(end_of_time, 1.1 * last_open_life_ + 1e-3);
+}
+
+/// Puts the lead in order, from a place that is free and not too late for it.
+inline void Piece::insert(std::size_t index, Lead lead) {
+    Lead* const first = leads_.data();
+    Lead* free = first + index;
+    for (; free != first && free[-1].before(lead); --free) *free = free[-1];
+    *free = lead;
+}
+
+void Piece::screen(std::size_t index, double to, Tracks& tracks) {
     const Shape& shape = *shape_;
-    const double from = std::max(checked_, 0.0);
-    checked_ = age;
-    laboured_ = false;
-    for (const Crossing& crossing : crossings_) {
-        if (switches(*crossing.element)) checked_ = std::min(checked_, crossing.age);
+    const double from = leads_[index].age;
+    if (tracks.limits.size() < shape.screen.room) {
+        tracks.limits.resize(shape.screen.room);
+        tracks.doubtful.resize(shape.screen.room);
     }
-
-    // All the readings are first enclosed together, which clears most of them.
-    Spectrum::Room<float> centres;
-    Spectrum::Room<float> radii;
+    Limits* limits = tracks.limits.data();
+#pragma GCC unroll 8
+    for (const Unit* unit : observed_) *limits++ = unit->limits;
+    for (Bundle* bundle : bundles_) {
+        const Unit& unit = bundle->unit;
+        const double spread = bundle->spread({start_.tick, start_.early - from});
+        if (spread == 0 || unit.element->observer == nullptr) continue;
+        const auto channel = std::find(observed_.begin(), observed_.end(), &unit);
+        tracks.limits[channel - observed_.begin()] = {unit.band, -spread};
+    }
     States later;
-    if (from > 0) shape.spectrum.advance(modes_.data(), from, later.data());
-    shape.spectrum.enclose(from > 0 ? later.data() : modes_.data(), checked_ - from, centres.data(),
-                           radii.data());
-    static std::vector<float> enclosures;
-    const std::size_t room = padded(observed_.size(), Multiplier<float>::width);
-    if (enclosures.size() < 2 * room) enclosures.resize(2 * room);
-    float* const middles = enclosures.data();
-    float* const errors = middles + room;
-    shape.screen.apply(centres.data(), radii.data(), middles, errors);
-
-    Unit* const* const observed = observed_.data();
-    const auto count = static_cast<Index>(observed_.size());
-    static std::vector<Index> doubtful;
-    doubtful.clear();
-    for (Index channel = 0; channel < count; ++channel) {
-        const Unit& unit = *observed[channel];
-        const double middle = middles[channel];
-        double error = errors[channel];
-        if (unit.bundle != nullptr)
-            error += unit.bundle->spread({start_.tick, start_.early - from});
-        if (middle - error >= unit.band.low && middle + error <= unit.band.high) continue;
-        prefetch_bytes(shape.readings[channel], shape.readings.columns * sizeof(double));
-        doubtful.push_back(channel);
-    }
-    // Diodes stand last, and a switching of theirs spares the search of all that lies beyond it.
-    for (auto each = doubtful.rbegin(); each != doubtful.rend(); ++each) {
-        const Index channel = *each;
-        const auto known = [&](const Crossing& crossing) { return crossing.channel == channel; };
-        if (std::none_of(crossings_.begin(), crossings_.end(), known)) search(channel, from);
+    const std::size_t count = shape.screen.doubt(modes_at(from, later), to - from,
+                                                 tracks.limits.data(), tracks.doubtful.data());
+    insert(index, {just_past(to), Lead::the_rest});
+    for (const Index* each = tracks.doubtful.data() + count; each-- != tracks.doubtful.data();) {
+        const auto channel = static_cast<int>(*each);
+        const auto same = [&](const Lead& lead) { return lead.channel == channel; };
+        if (*each >= observed_.size() ||
+            (from > 0 && std::any_of(leads_.begin(), leads_.end(), same))) {
+            continue;
+        }
+        // Of two diodes in series only the first is followed, until its band changes.
+        const Index partner = shape.partner(channel);
+        if (partner < *each && observed_[partner]->band == observed_[channel]->band) {
+            continue;
+        }
+        leads_.emplace_back();
+        insert(leads_.size() - 1, {from, channel});
     }
 }
 
 void Piece::band_changed(const Unit& unit, double age) {
-    if (checked_ < 0) return;
-    const Index channel = shape_->channel_of[unit.slot];
-    const auto same = [&](const auto& each) { return each.channel == channel; };
-    crossings_.erase(std::remove_if(crossings_.begin(), crossings_.end(), same), crossings_.end());
-    if (std::none_of(stale_.begin(), stale_.end(), same)) stale_.push_back({channel, age});
+    const auto channel = static_cast<int>(shape_->channel_of[unit.slot]);
+    if (leads_.size() == 1 && leads_.front().age == 0) return;  // nothing has been looked at
+    reopen(channel, age);
+    const auto partner = static_cast<int>(shape_->partner(channel));
+    if (partner > channel) reopen(partner, age);
 }
 
-void Piece::review() {
-    for (const auto& [channel, age] : stale_) {
-        if (age <= checked_) search(channel, age);
+void Piece::reopen(int channel, double age) {
+    std::size_t track = 0;
+    std::size_t index = leads_.size();
+    while (index > 0 && leads_[index - 1].channel != channel) --index;
+    if (index == 0) {
+        leads_.emplace_back();
+    } else {
+        track = leads_[index - 1].track;
+        for (; index < leads_.size(); ++index) leads_[index - 1] = leads_[index];
     }
-    stale_.clear();
+    insert(leads_.size() - 1, {age, channel, Side::none, true, track});
 }
 
-Spectrum::Exit Piece::follow(const Element& element, const Spectrum::Reading& reading, Band band,
-                             double from, double to) {
-    const Spectrum::Exit exit =
-        shape_->spectrum.first_exit(reading, band, element.tolerance, from, to);
-    if (exit.side == Spectrum::Exit::Side::none && exit.age < to) {
-        checked_ = std::min(checked_, exit.age);
-        laboured_ = true;
-    }
-    return exit;
+std::size_t Piece::new_track(int channel, Tracks& tracks) const {
+    tracks.next = (tracks.next + 1) % tracks.entries.size();
+    Tracks::Entry& entry = tracks.entries[tracks.next];
+    entry.serial = serial;
+    entry.channel = channel;
+    entry.track.aim(shape_->spectrum, shape_->readings[channel], modes_.data(),
+                    observed_[channel]->element->tolerance);
+    return tracks.next;
 }
 
-void Piece::note(const Crossing& crossing) {
-    crossings_.push_back(crossing);
-    const Element& element = *crossing.element;
-    if (switches(element)) {
-        checked_ = std::min(checked_, crossing.age);
-    } else if (element.motion) {
-        checked_ = std::min(checked_, crossing.age + element.slack + usual_travel);
-    }
-}
-
-void Piece::search(Index channel, double from) {
+inline void Piece::pursue(std::size_t index, double to, Tracks& tracks, int& steps) {
+    const Lead& lead = leads_[index];
+    const double from = lead.age;
+    const int channel = lead.channel;
     const Unit& unit = *observed_[channel];
-    if (unit.band.low == -never && unit.band.high == never) return;
-    Bundle* bundle = unit.bundle;
+    if (unit.band == Band{}) return insert(index, {never, channel});
+    const bool known = tracks.entries[lead.track].serial == serial &&
+                       tracks.entries[lead.track].channel == channel;
+    const std::size_t entry = known ? lead.track : new_track(channel, tracks);
+    Track& track = tracks.entries[entry].track;
+    Bundle* const bundle = unit.bundle;
+    Exit exit{from, Side::none};
     if (bundle != nullptr && bundle->spread({start_.tick, start_.early - from}) > 0) {
-        return search_members(channel, from);
+        exit = follow_members(channel, track, from, to, steps);
+    } else {
+        if (index > 0) to = std::min(to, leads_[index - 1].age);
+        if (known && lead.new_band) exit = track.glance(unit.band, from);
+        if (exit.side == Side::none && (exit.age <= to || exit.age == from)) {
+            exit = track.follow(unit.band, exit.age, to, steps);
+        }
+        if (bundle != nullptr && exit.side != Side::none) {
+            bundle->crossing = bundle->nearest(exit.side == Side::above);
+        }
     }
-    const Spectrum::Exit exit = follow(*unit.element, {shape_->readings[channel], modes_.data()},
-                                       unit.band, from, checked_);
-    if (exit.side == Spectrum::Exit::Side::none) return;
-    const bool above = exit.side == Spectrum::Exit::Side::above;
-    Element* element = unit.element;
-    if (bundle != nullptr) element = above ? bundle->highest : bundle->lowest;
-    note({exit.age, element, channel, above});
+    insert(index, {exit.age, channel, exit.side, false, entry});
 }
 
-void Piece::search_members(Index channel, double from) {
+Exit Piece::follow_members(int channel, Track& track, double from, double to, int& steps) const {
     static Wave mean;
-    wave_of(shape_->readings[channel], 0, mean);
-    const Bundle& bundle = *observed_[channel]->bundle;
-    const Band range = mean.bounds(from, checked_);
+    States later;
+    mean.clear();
+    mean.add(shape_->spectrum, shape_->readings[channel], modes_at(from, later), 1);
+    Bundle& bundle = *observed_[channel]->bundle;
+    const Band range = mean.bounds(to - from);
     const double left = std::exp(bundle.rate * from);
-    Crossing first{checked_, nullptr, channel, false};
+    Exit first{just_past(to), Side::none};
+    int fewest_left = most_steps;
     for (Element* member : bundle.members) {
         const double departure = bundle.deviation(*member, start_);
         const Band band = member->unit.band;
@@ -130,13 +186,17 @@ void Piece::search_members(Index channel, double from) {
             range.high + std::max(0.0, departure * left) <= band.high) {
             continue;
         }
-        const Spectrum::Reading reading{shape_->readings[channel], modes_.data(), departure,
-                                        bundle.rate};
-        const Spectrum::Exit exit = follow(*member, reading, band, from, first.age);
-        if (exit.side == Spectrum::Exit::Side::none) continue;
-        first = {exit.age, member, channel, exit.side == Spectrum::Exit::Side::above};
+        int own_steps = most_steps;
+        track.set_extra(departure, bundle.rate);
+        const Exit exit = track.follow(band, from, std::min(to, first.age), own_steps);
+        fewest_left = std::min(fewest_left, own_steps);
+        if (exit.age >= first.age) continue;
+        first = exit;
+        bundle.crossing = member;
     }
-    if (first.element != nullptr && first.age <= checked_) note(first);
+    track.set_extra(0, 0);
+    steps -= most_steps - fewest_left;
+    return first;
 }
 
 }  // namespace mitab::network

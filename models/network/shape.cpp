@@ -3,10 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <list>
+#include <numeric>
 #include <set>
 #include <unordered_map>
-
-#include "models/network/lanes.hpp"
 
 namespace mitab::network {
 namespace {
@@ -72,35 +71,50 @@ Shape::Shape(const Blueprint& blueprint) : ports_(blueprint.ports) {
     ringing = modes->ringing;
     rates = std::move(modes->rates);
     omegas = std::move(modes->omegas);
-    spectrum = Spectrum(rates, omegas);
     state_slots = equations_.state_slots;
     source_omegas = equations_.omegas;
-    from_states = Multiplier<double>(modes->from_states);
     to_states_ = std::move(modes->to_states);
-    Table stored = to_states_;
-    stored.rows = stores;
-    to_states = Multiplier<double>(stored);
+    bool ramps = false;
+    for (std::size_t i = 0; i < size; ++i) ramps = ramps || to_states_[i][size + 1] != 0;
+    spectrum = Spectrum(rates, omegas, ramps);
+    to_states = Multiplier(to_states_.resized(stores, size + (ramps ? 2 : 1)));
+    // The product is written in whole vectors, so it must put back the 1 in z if it reaches that.
+    Table starts =
+        modes->from_states.resized(size % kernels->width == 0 ? size : size + 1, size + 1);
+    if (starts.rows > size) starts[size][size] = 1;
+    from_states = Multiplier(starts);
 
     readings = Table(0, size + 2);
     channel_of.resize(blueprint.slots.size());
-    for (Index slot = 0; slot < blueprint.slots.size(); ++slot) {
-        const Element& element = *blueprint.slots[slot].element;
-        if (element.observer != nullptr) add_channel(element, slot);
+    for (const bool diodes : {true, false}) {
+        for (Index slot = 0; slot < blueprint.slots.size(); ++slot) {
+            const Element& element = *blueprint.slots[slot].element;
+            if (element.observer != nullptr && (element.kind == Kind::diode) == diodes) {
+                add_channel(element, slot);
+            }
+        }
+        if (diodes) pair_diodes();
     }
-    screen = Multiplier<float>(readings);
+    screen = Screen(readings, spectrum);
+    Table kicked(kicks.size(), size + 1);
+    for (std::size_t k = 0; k < kicks.size(); ++k)
+        std::copy_n(kicks[k].row.data(), size + 1, kicked[k]);
+    impulses = Multiplier(kicked);
     add_heatings(blueprint);
-    readings.cells.resize(readings.cells.size() + lanes);  // the last row is read in fours too
+    readings.cells.resize(readings.cells.size() + widest);  // the last row is read in whole vectors
     equations_.rates = equations_.jump = equations_.impulses = {};
 }
 
 std::size_t Shape::bytes() const {
     std::size_t sum = sizeof(Shape) + ports_.size() * sizeof(Hookup) + from_states.bytes() +
-                      to_states.bytes() + screen.bytes() + heat_readings.bytes() + spectrum.bytes();
+                      to_states.bytes() + screen.bytes() +
+                      bytes_of(spectrum.numbers) * (1 + heaters.size()) + 2 * impulses.bytes();
     for (const Table* table :
          {&equations_.potentials, &equations_.currents, &to_states_, &readings}) {
         sum += table->cells.size() * sizeof(double);
     }
-    for (const Heating& heating : heatings) sum += heating.steady ? 0 : from_states.bytes();
+    for (const Heating& heating : heatings)
+        sum += heating.steady_square == never ? from_states.bytes() : 0;
     return sum;
 }
 
@@ -164,20 +178,27 @@ void Shape::in_modes(const std::vector<double>& form, double* row) const {
     if (std::abs(row[size + 1]) < 1e-12 * steepest * (1 + weight)) row[size + 1] = 0;
 }
 
-const double* Shape::row(const Element& element, Index slot, Quantity quantity) const {
-    if (quantity.what == Quantity::What::reading && element.observer != nullptr) {
-        return readings[channel_of[slot]];
-    }
-    const Key key = Key{slot} << 32U | Key{quantity.port} << 3U | static_cast<Key>(quantity.what);
-    auto found = std::lower_bound(rows_.begin(), rows_.end(), key,
-                                  [](const auto& row, Key wanted) { return row.first < wanted; });
-    if (found == rows_.end() || found->first != key) {
-        found = rows_.emplace(found, key, std::vector<double>(size + 2));
-        in_modes(in_states(element, slot, quantity), found->second.data());
-    }
-    return found->second.data();
+const double* Shape::add_row(Key key, const Element& element, Index slot, Quantity quantity) const {
+    double* row = row_cells_.emplace_back(Spectrum::room_for(size)).data();
+    in_modes(in_states(element, slot, quantity), row);
+    return rows_.add(key, row);
 }
 
+void Shape::pair_diodes() {
+    partners_.resize(channels.size());
+    std::iota(partners_.begin(), partners_.end(), 0);
+    for (Index a = 0; a < channels.size(); ++a) {
+        const double* const first = readings[a];
+        double largest = 0;
+        for (std::size_t i = 0; i < size + 2; ++i) largest = std::max(largest, std::abs(first[i]));
+        const auto same = [&](double x, double y) { return std::abs(x - y) <= 1e-13 * largest; };
+        for (Index b = a + 1; partners_[a] == a && b < channels.size(); ++b) {
+            if (partners_[b] == b && std::equal(first, first + size + 2, readings[b], same)) {
+                std::swap(partners_[a], partners_[b]);
+            }
+        }
+    }
+}
 void Shape::add_channel(const Element& element, Index slot) {
     const auto channel = static_cast<Index>(channels.size());
     channel_of[slot] = channel;

@@ -5,8 +5,9 @@
 #include <memory>
 #include <vector>
 
+#include "models/network/key_table.hpp"
 #include "models/network/modes.hpp"
-#include "models/network/spectrum.hpp"
+#include "models/network/screen.hpp"
 
 namespace mitab::network {
 
@@ -39,7 +40,16 @@ public:
     std::size_t bytes() const;
 
     /// The quantity as a linear form in z. `idle_volts` is across a port that carries nothing.
-    const double* row(const Element& element, Index slot, Quantity quantity) const;
+    const double* row(const Element& element, Index slot, Quantity quantity) const {
+        if (quantity.what == Quantity::What::reading && element.observer != nullptr) {
+            return readings[channel_of[slot]];
+        }
+        const Key key = mix(slot, Key{quantity.port} << 3U | static_cast<Key>(quantity.what));
+        const double* const* known = rows_.find(key);
+        return known != nullptr ? *known : add_row(key, element, slot, quantity);
+    }
+    /// u from z.
+    const Table& states_in_modes() const { return to_states_; }
     const Hookup& hookup(Index slot, Index port) const { return ports_[first_ports_[slot] + port]; }
 
     Trouble trouble = Trouble::none;
@@ -52,15 +62,20 @@ public:
     Spectrum spectrum;
     std::vector<Index> state_slots;
     std::vector<double> source_omegas;
-    Multiplier<double> from_states;
-    Multiplier<double> to_states;
+    Multiplier from_states;
+    Multiplier to_states;
 
-    /// The observed slots, each with a row of `readings`.
+    /// The observed slots, each with a row of `readings`. The diodes come first, since the others
+    /// may never really see a diode's wrong state.
     std::vector<Index> channels;
     std::vector<Index> channel_of;
     Table readings;
-    Multiplier<float> screen;  // the same, for a quick first look
+    Screen screen;
     bool has_diodes = false;
+    /// The channel of another diode with the same reading, or else its own.
+    Index partner(Index channel) const {
+        return channel < partners_.size() ? partners_[channel] : channel;
+    }
 
     /// A blocking diode's volt-seconds in the jump, from u.
     struct Kick {
@@ -68,32 +83,40 @@ public:
         std::vector<double> row;
     };
     std::vector<Kick> kicks;
+    Multiplier impulses;  // their rows
 
     struct Heating {
         Index slot;
-        double tau;
-        bool steady;  // the reading is a constant
-        mutable Multiplier<double> form = {};
+        double cooling;        // 1 over its time constant
+        double steady_square;  // of the reading, or `never` if that is not a constant
+        mutable Multiplier form = {};
     };
-    std::vector<Heating> heatings;
-    /// The readings of those that are not steady.
-    Multiplier<double> heat_readings;
-    /// The part of an element's heat that its reading forces.
-    double forced_heat(const Heating& heating, const double* modes) const;
+    std::vector<Heating> heatings;  // those that are not steady come first
+    std::size_t varying_heatings = 0;
+    std::vector<Heaters> heaters;  // the same
+    /// What an element's reading adds to its heat between two values of z, while a share of its
+    /// earlier heat is `kept`.
+    [[gnu::noinline]] double heat_gained(const Heating& heating, const double* first,
+                                         const double* last, double kept) const;
 
 private:
     std::vector<double> in_states(const Element& element, Index slot, Quantity quantity) const;
+    const double* add_row(Key key, const Element& element, Index slot, Quantity quantity) const;
     void in_modes(const std::vector<double>& form, double* row) const;
     void add_volts(const Table& nodes, const Terminal& terminal, double factor, double* form) const;
     void add_channel(const Element& element, Index slot);
+    void pair_diodes();
     void add_heatings(const Blueprint& blueprint);
     Table heat_form(const Heating& heating) const;
+    double ramp_heat(const Heating& heating, const double* modes) const;
 
+    std::vector<Index> partners_;
     std::vector<Hookup> ports_;
     std::vector<Index> first_ports_;
     Equations equations_;
     Table to_states_;
-    mutable std::vector<std::pair<Key, std::vector<double>>> rows_;  // in order
+    mutable KeyTable<const double*> rows_;
+    mutable std::vector<Aligned<double>> row_cells_;
 };
 
 }  // namespace mitab::network

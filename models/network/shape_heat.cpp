@@ -1,6 +1,7 @@
 // An element's heat follows the square of its reading with a lag. That too has a closed form: a
 // part that the reading forces, which is quadratic in z, and an excess that dies away.
 
+#include <algorithm>
 #include <cmath>
 #include <complex>
 
@@ -14,24 +15,29 @@ using Complex = std::complex<double>;
 }  // namespace
 
 void Shape::add_heatings(const Blueprint& blueprint) {
-    Table rows(0, size + 2);
     for (const Index slot : channels) {
-        const double tau = blueprint.slots[slot].element->heat_tau;
-        if (tau == 0) continue;
+        const Element& element = *blueprint.slots[slot].element;
+        if (element.heat_tau == 0) continue;
         const double* weights = readings[channel_of[slot]];
         double swing = std::abs(weights[size + 1]);
         for (std::size_t i = 0; i < size; ++i) swing += std::abs(weights[i]);
-        heatings.push_back({slot, tau, swing <= 1e-12 * std::abs(weights[size])});
-        if (heatings.back().steady) continue;
-        rows.cells.insert(rows.cells.end(), weights, weights + rows.columns);
-        ++rows.rows;
+        if (swing <= 1e-12 * std::abs(weights[size])) {
+            heatings.push_back({slot, 1 / element.heat_tau, weights[size] * weights[size]});
+            continue;
+        }
+        const std::size_t place = varying_heatings % Heaters::most;
+        const std::size_t room = Spectrum::room_for(size);
+        heatings.insert(heatings.begin() + varying_heatings++, {slot, 1 / element.heat_tau, never});
+        if (place == 0) heaters.emplace_back().forms.resize(Heaters::most * room);
+        heaters.back().cooling[place] = 1 / element.heat_tau;
+        heaters.back().tolerance[place] = spectrum.ramps ? 0 : element.heat_tolerance;
+        std::copy_n(weights, size + 1, &heaters.back().forms[place * room]);
     }
-    heat_readings = Multiplier<double>(rows);
 }
 
 Table Shape::heat_form(const Heating& heating) const {
     const double* weights = readings[channel_of[heating.slot]];
-    const double tau = heating.tau;
+    const double tau = 1 / heating.cooling;
     // The product of two modes is a mode too, and the lag passes it with this gain.
     const auto gain = [&](Complex rate) {
         const Complex lag = 1.0 + tau * rate;
@@ -58,21 +64,22 @@ Table Shape::heat_form(const Heating& heating) const {
     return form;
 }
 
-double Shape::forced_heat(const Heating& heating, const double* modes) const {
-    const double* row = readings[channel_of[heating.slot]];
-    if (heating.steady) return row[size] * row[size];
-    if (heating.form.empty()) heating.form = Multiplier<double>(heat_form(heating));
-    Spectrum::Room<double> product;
-    heating.form.apply(modes, product.data());
-    double heat = 0;
-    for (std::size_t i = 0; i <= size; ++i) heat += product[i] * modes[i];
-    const double slope = row[size + 1];
-    if (slope == 0) return heat;
+double Shape::heat_gained(const Heating& heating, const double* first, const double* last,
+                          double kept) const {
+    if (heating.steady_square != never) return heating.steady_square * (1 - kept);
+    if (heating.form.empty()) heating.form = Multiplier(heat_form(heating));
+    const double heat = heating.form.difference_of_squares(last, first, std::sqrt(kept));
+    if (!spectrum.ramps) return heat;
+    return heat + ramp_heat(heating, last) - kept * ramp_heat(heating, first);
+}
 
-    // A ramp's own square, and its product with the rest.
+/// What is forced by a ramp's own square, and by its product with the rest.
+double Shape::ramp_heat(const Heating& heating, const double* modes) const {
+    const double* row = readings[channel_of[heating.slot]];
+    const double slope = row[size + 1];
     const double time = modes[size + 1];
-    const double tau = heating.tau;
-    heat += slope * slope * (time * time - 2 * tau * (time - tau));
+    const double tau = 1 / heating.cooling;
+    double heat = slope * slope * (time * time - 2 * tau * (time - tau));
     heat += 2 * slope * row[size] * (time - tau);
     for (std::size_t i = 0; i < size; i += i < ringing ? 2 : 1) {
         const Complex term = i >= ringing

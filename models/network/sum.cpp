@@ -10,16 +10,16 @@ namespace {
 
 using What = Quantity::What;
 
-const Hookup* hookup_of(const Element& element, Index port) {
-    const Unit& unit = element.unit.bundle != nullptr ? element.unit.bundle->unit : element.unit;
-    return unit.piece == nullptr ? nullptr : &unit.piece->shape().hookup(unit.slot, port);
-}
-
 double dot(const std::vector<double>& a, const std::vector<double>& b) {
     return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
 }
 
 }  // namespace
+
+const Hookup* Sum::hookup_of(const Element& element, Index port) const {
+    const Unit& unit = network_->unit_of(element);
+    return unit.piece == nullptr ? nullptr : &unit.piece->shape().hookup(unit.slot, port);
+}
 
 void Sum::clear() {
     constant_ = 0;
@@ -27,8 +27,8 @@ void Sum::clear() {
 }
 
 void Sum::add(const Element& element, Quantity quantity, double factor) {
-    const Piece* piece = Network::piece_of(element);
-    if (piece != nullptr) terms_.push_back({&element, quantity, factor, piece->serial});
+    const Piece* piece = network_->piece_of(element);
+    if (piece != nullptr) terms_.emplace_back(element, quantity, factor, piece->serial);
 }
 
 void Sum::add_current(const Element& element, Index port, double factor) {
@@ -47,14 +47,31 @@ void Sum::add_anchor_current(const Element& battery, double factor) {
         const Anchor* anchor = net.anchor;
         while (anchor != nullptr && anchor->battery != &battery) anchor = anchor->base;
         if (anchor == nullptr) continue;
-        for (const auto& [element, other, port, gauge] : net.taps) {
+        for (const auto& [element, other, port, may_hang] : net.taps) {
             if (element->anchor || other == &net) continue;
             add_current(*element, port, element->ports[port].from == net.id ? sign : -sign);
         }
     }
 }
 
+bool Sum::add_known_volts(const Net& net, double factor) {
+    if (net.anchor != nullptr) {
+        constant_ += factor * net.anchor->volts;
+        return true;
+    }
+    for (const auto& [element, other, port, may_hang] : net.taps) {
+        const Hookup* hookup = hookup_of(*element, port);
+        if (hookup == nullptr || hookup->way != Hookup::Way::live) continue;
+        add(*element,
+            {element->ports[port].from == net.id ? What::from_volts : What::to_volts, port},
+            factor);
+        return true;
+    }
+    return false;
+}
+
 void Sum::add_volts(Index first, double factor) {
+    if (add_known_volts(network_->nets()[first], factor)) return;
     // Walks out through contacts and idle ports, until it meets a net whose voltage is known.
     struct Step {
         Net* net;
@@ -70,26 +87,11 @@ void Sum::add_volts(Index first, double factor) {
         net.visit = visit;
         steps.push_back({&net, back, tap});
     };
-    const auto known = [&](const Net& net) {
-        if (net.anchor != nullptr) {
-            constant_ += factor * net.anchor->volts;
-            return true;
-        }
-        for (const auto& [element, other, port, gauge] : net.taps) {
-            const Hookup* hookup = hookup_of(*element, port);
-            if (hookup == nullptr || hookup->way != Hookup::Way::live) continue;
-            add(*element,
-                {element->ports[port].from == net.id ? What::from_volts : What::to_volts, port},
-                factor);
-            return true;
-        }
-        return false;
-    };
     go(nets[first], 0, nullptr);
     std::size_t last = 0;
     for (std::size_t i = 0; i < steps.size(); ++i) {
         const Net& net = *steps[i].net;
-        if (known(net)) {
+        if (add_known_volts(net, factor)) {
             last = i;
             break;
         }
@@ -111,26 +113,23 @@ void Sum::add_volts(Index first, double factor) {
     }
 }
 
-void Sum::wave(Wave& wave, double negligible) const {
-    static Wave part;
-    if (terms_.size() == 1 && terms_.front().factor == 1) {
-        network_->wave(*terms_.front().element, terms_.front().quantity, wave, negligible);
-    } else {
-        wave.clear();
-        for (const Term& term : terms_) {
-            network_->wave(*term.element, term.quantity, part, negligible / std::abs(term.factor));
-            wave.add(part, term.factor);
-        }
-    }
-    wave.level += constant_;
+void Sum::wave(Wave& wave) const {
+    wave.clear();
+    wave.level = constant_;
+    for (const Term& term : terms_)
+        network_->add_to(wave, *term.element, term.quantity, term.factor);
 }
 
 double Sum::value() const {
-    static Wave whole;
-    wave(whole);
+    double value = constant_;
+    double swing = 1;
+    for (const Term& term : terms_) {
+        double own_swing = 0;
+        value += term.factor * network_->value(*term.element, term.quantity, own_swing);
+        swing += std::abs(term.factor) * own_swing;
+    }
     // What is left when the terms cancel is rounding, and would be shown as if it were a value.
-    const double value = whole.at(0);
-    return std::abs(value) < 1e-13 * (1 + whole.swing()) ? 0 : value;
+    return std::abs(value) < 1e-13 * swing ? 0 : value;
 }
 
 bool Sum::operator==(const Sum& other) const {

@@ -22,7 +22,7 @@ public:
     void add_volts(Index net, double factor = 1);
 
     /// From the network's present time on.
-    void wave(Wave& wave, double negligible = 1e-15) const;
+    void wave(Wave& wave) const;
     double value() const;
     /// If so, they are the same function of time.
     bool operator==(const Sum& other) const;
@@ -33,8 +33,13 @@ private:
         Quantity quantity;
         double factor;
         std::uint64_t serial;
+
+        Term(const Element& whose, Quantity which, double times, std::uint64_t life)
+            : element(&whose), quantity(which), factor(times), serial(life) {}
     };
 
+    const Hookup* hookup_of(const Element& element, Index port) const;
+    bool add_known_volts(const Net& net, double factor);
     void add_anchor_current(const Element& battery, double factor);
 
     Network* network_;

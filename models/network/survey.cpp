@@ -1,118 +1,189 @@
 #include "models/network/survey.hpp"
 
 #include <algorithm>
-#include <numeric>
 #include <tuple>
+#include <utility>
 
 namespace mitab::network {
 namespace {
 
-/// Whether a tap's net leads only along a few closed contacts to nothing.
+/// Whether a net with one tap leads only along a few closed contacts to nothing.
 bool dead_end(const Net* net) {
-    if (net->anchor != nullptr || net->taps.size() > 1 || net->closed.size() > 1) return false;
-    const Link* way = net->closed.empty() ? nullptr : net->closed.front();
-    for (int steps = 0; way != nullptr && steps < 3; ++steps) {
+    if (net->anchor != nullptr) return false;
+    if (net->closed.empty()) return true;
+    if (net->closed.size() > 1) return false;
+    const Link* way = net->closed.front();
+    for (int steps = 0; steps < 3; ++steps) {
         net = &way->other(*net);
         const std::vector<Link*>& closed = net->closed;
         if (!net->taps.empty() || closed.size() > 2) return false;
-        way = closed.size() == 1 ? nullptr : closed[closed.front() == way ? 1 : 0];
+        if (closed.size() == 1) return true;
+        way = closed[closed.front() == way ? 1 : 0];
     }
-    return way == nullptr;
+    return false;
 }
 
 }  // namespace
 
-void Survey::reach(Element& element) {
+inline void Survey::reach(Element& element) {
     if (element.visit == visit_ || element.anchor) return;
     element.visit = visit_;
-    found_.push_back({&element, 0, 0});
+    found_.emplace_back().element = &element;
 }
 
-void Survey::reach_taps(const Net& net) {
+inline void Survey::reach_taps(const Net& net) {
     const bool bus = net.taps.size() > 1;
-    for (const auto& [element, other, port, gauge] : net.taps) {
+    for (const Net::Tap& tap : net.taps) {
         // A bus may have hundreds of idle loads, which still hang by one end.
         // One that has only now come to do so is reached from that end.
-        if (other != &net && !gauge && (bus || element->loose) && dead_end(other)) continue;
-        if (!element->ports[port].open) reach(*element);
+        if (tap.may_hang && (bus || tap.element->loose) && dead_end(tap.other)) continue;
+        if (!tap.element->ports[tap.port].open) reach(*tap.element);
     }
 }
 
-Survey::Node Survey::node_of(Net& first) {
-    if (first.anchor != nullptr) return -1 - static_cast<Node>(first.anchor->net);
-    if (first.visit == visit_) return static_cast<Node>(first.node);
+void Survey::flood(Net& first) {
+    const auto node = static_cast<Index>(junctions_.size());
+    junctions_.emplace_back().parent = node;
     first.visit = visit_;
-    stack_.push_back(&first);
-    while (!stack_.empty()) {
-        Net& net = *stack_.back();
-        stack_.pop_back();
-        net.node = nodes_;
-        reach_taps(net);
-        for (const Link* link : net.closed) {
-            Net& next = link->other(net);
+    for (Net* net = &first;;) {
+        net->node = node;
+        reach_taps(*net);
+        for (const Link* link : net->closed) {
+            Net& next = link->other(*net);
             if (next.visit == visit_) continue;
             next.visit = visit_;
-            stack_.push_back(&next);
+            if (next.closed.size() > 1) {
+                stack_.push_back(&next);
+            } else {
+                next.node = node;
+                reach_taps(next);
+            }
+        }
+        if (stack_.empty()) return;
+        net = stack_.back();
+        stack_.pop_back();
+    }
+}
+
+inline Survey::Node Survey::node_of(Net& net) {
+    if (net.anchor != nullptr) return -1 - static_cast<Node>(net.anchor->net);
+    if (net.visit != visit_) flood(net);
+    return static_cast<Node>(net.node);
+}
+
+void Survey::trace_edges() {
+    for (std::size_t f = 0; f < found_.size(); ++f) {  // NOLINT(modernize-loop-convert): it grows
+        const Element& element = *found_[f].element;
+        auto e = static_cast<Index>(edges_.size());
+        found_[f].first_edge = e;
+        for (const Port& port : element.ports) {
+            const Node from = port.open ? 0 : node_of(nets_[port.from]);
+            const Node to = port.open ? 0 : node_of(nets_[port.to]);
+            Edge& edge = edges_.emplace_back();
+            edge.from = from;
+            edge.to = to;
+            edge.fixed = element.kind == Kind::gauge;
+            edge.way = port.open    ? Hookup::Way::loose
+                       : from == to ? Hookup::Way::shorted
+                                    : Hookup::Way::live;
+            const auto attach = [&](Node node) {
+                if (node < 0 || from == to) return;
+                ++junctions_[node].degree;
+                junctions_[node].edge_sum += e;
+            };
+            attach(from);
+            attach(to);
+            ++e;
         }
     }
-    return static_cast<Node>(nodes_++);
 }
 
 void Survey::prune() {
-    // A node with one edge left holds that edge's number as the sum of its edges' numbers.
-    degrees_.assign(nodes_, 0);
-    edge_sums_.assign(nodes_, 0);
-    for (Index e = 0; e < edges_.size(); ++e) {
-        if (edges_[e].way != Hookup::Way::live) continue;
-        for (const Node node : {edges_[e].from, edges_[e].to}) {
-            if (node < 0) continue;
-            ++degrees_[node];
-            edge_sums_[node] += e;
-        }
-    }
-    for (Index first = 0; first < nodes_; ++first) {
-        for (Node node = static_cast<Node>(first); node >= 0 && degrees_[node] == 1;) {
-            const Index e = edge_sums_[node];
+    for (Junction& first : junctions_) {
+        for (Junction* end = &first; end->degree == 1;) {
+            const Index e = end->edge_sum;
             Edge& edge = edges_[e];
             if (edge.fixed) break;
             edge.way = Hookup::Way::loose;
-            degrees_[node] = 0;
-            node = edge.from == node ? edge.to : edge.from;
-            if (node < 0) break;
-            --degrees_[node];
-            edge_sums_[node] -= e;
+            end->degree = 0;
+            const Node next = edge.from == end - junctions_.data() ? edge.to : edge.from;
+            if (next < 0) break;
+            end = &junctions_[next];
+            --end->degree;
+            end->edge_sum -= e;
         }
     }
 }
 
-void Survey::group() {
-    parents_.resize(nodes_ + found_.size());
-    std::iota(parents_.begin(), parents_.end(), 0);
-    const auto root = [&](Index id) {
-        while (parents_[id] != id) id = parents_[id] = parents_[parents_[id]];
-        return id;
-    };
-    for (Index f = 0; f < found_.size(); ++f) {
-        const Edge* edge = edges_.data() + found_[f].first_edge;
-        for (std::size_t i = found_[f].element->ports.size(); i > 0; --i, ++edge) {
-            if (edge->way != Hookup::Way::live) continue;
-            for (const Node node : {edge->from, edge->to}) {
-                if (node < 0) continue;
-                const Index other = root(node);
-                parents_[root(nodes_ + f)] = other;
-            }
-        }
+inline Index Survey::root(Index node) {
+    while (junctions_[node].parent != node) {
+        node = junctions_[node].parent = junctions_[junctions_[node].parent].parent;
     }
+    return node;
+}
+
+void Survey::group() {
+    const auto nodes = static_cast<Index>(junctions_.size());
+    groups_.assign(nodes, {});
+    for (Found& found : found_) {
+        const Element& element = *found.element;
+        const Edge* edge = edges_.data() + found.first_edge;
+        Key key = element.key;
+        Index own = Group::none;
+        const auto join = [&](Node node, Key mark) {
+            if (node < 0) {
+                key += mark * nets_[-1 - node].anchor->key;
+                return;
+            }
+            junctions_[node].marks += mark;
+            const Index other = root(node);
+            if (own != Group::none) junctions_[std::max(own, other)].parent = std::min(own, other);
+            own = std::min(own, other);
+        };
+        for (const Port& port : element.ports) {
+            if (edge->way == Hookup::Way::shorted) key += port.marks[0];
+            if (edge->way == Hookup::Way::live) {
+                join(edge->from, port.marks[0]);
+                join(edge->to, port.marks[1]);
+            }
+            ++edge;
+        }
+        if (own == Group::none) {
+            own = static_cast<Index>(groups_.size());
+            groups_.emplace_back();
+        }
+        found.group = own;
+        groups_[own].key += key;
+        ++groups_[own].count;
+    }
+    for (Index node = 0; node < nodes; ++node) {
+        if (junctions_[node].degree == 0) continue;
+        Group& whole = groups_[root(node)];
+        const Group part = std::exchange(groups_[node], {});
+        whole.key += part.key + mix(junctions_[node].marks, 0);
+        whole.count += part.count;
+    }
+}
+
+void Survey::solve_unknown() {
     // By kind and value, so that the order is the same whichever parts they are.
-    places_.resize(found_.size());
+    places_.clear();
     for (Index f = 0; f < found_.size(); ++f) {
-        found_[f].group = root(nodes_ + f);
-        places_[f] = {Key{found_[f].group} << 32U | found_[f].element->rank, &found_[f]};
+        Index& group = found_[f].group;
+        if (group < junctions_.size()) group = root(group);
+        if (groups_[group].count > 0)
+            places_.push_back({Key{group} << 32U | found_[f].element->rank, &found_[f]});
     }
     std::sort(places_.begin(), places_.end(),
               [](const Place& a, const Place& b) { return a.key < b.key; });
-    order_.resize(found_.size());
-    for (Index i = 0; i < found_.size(); ++i) order_[i] = places_[i].found;
+    order_.resize(places_.size());
+    for (Index i = 0; i < places_.size(); ++i) order_[i] = places_[i].found;
+    numbers_.assign(junctions_.size(), -1);
+    for (Index first = 0; first < order_.size();) {
+        const Group& group = groups_[order_[first]->group];
+        result_.push_back(known_.add(group.key, piece_of(first, first + group.count)));
+        first += group.count;
+    }
 }
 
 void Survey::rank(std::deque<Element>& elements) {
@@ -213,7 +284,7 @@ Piece* Survey::piece_of(Index first, Index last) {
     }
     units_.resize(runs_.size());
     Unit** unit = units_.data();
-    Key shape_key = 0;
+    Key shape_key = kernels->width;
     Key units_key = 0;
     int nodes = 0;
     const auto stir = [&](Key key, Node node) {
@@ -245,7 +316,7 @@ Piece* Survey::piece_of(Index first, Index last) {
 
 const std::vector<Piece*>& Survey::pieces_around(const std::vector<Element*>& changed) {
     visit_ = nets_.new_visit();
-    nodes_ = 0;
+    junctions_.clear();
     found_.clear();
     edges_.clear();
     for (Element* element : changed) {
@@ -259,32 +330,27 @@ const std::vector<Piece*>& Survey::pieces_around(const std::vector<Element*>& ch
         if (net->anchor != nullptr) reach_taps(*net);
         node_of(*net);
     }
-    for (std::size_t f = 0; f < found_.size(); ++f) {  // NOLINT(modernize-loop-convert): it grows
-        const Element& element = *found_[f].element;
-        found_[f].first_edge = static_cast<Index>(edges_.size());
-        for (const Port& port : element.ports) {
-            Edge edge{0, 0, Hookup::Way::loose, element.kind == Kind::gauge};
-            if (!port.open) {
-                edge.from = node_of(nets_[port.from]);
-                edge.to = node_of(nets_[port.to]);
-                edge.way = edge.from == edge.to ? Hookup::Way::shorted : Hookup::Way::live;
-            }
-            edges_.push_back(edge);
-        }
-    }
+    trace_edges();
     prune();
     group();
-    numbers_.assign(nodes_, -1);
     result_.clear();
-    for (Index first = 0, end = 0; first < order_.size(); first = end) {
-        while (end < order_.size() && order_[end]->group == order_[first]->group) ++end;
-        result_.push_back(piece_of(first, end));
+    bool unknown = false;
+    for (Group& group : groups_) {
+        if (group.count == 0) continue;
+        if (Piece* const* piece = known_.find(group.key)) {
+            result_.push_back(*piece);
+            group.count = 0;
+        } else {
+            unknown = true;
+        }
     }
+    if (unknown) solve_unknown();
     return result_;
 }
 
 void Survey::forget_idle() {
     held_bytes_ = 0;
+    known_.clear();
     for (auto each = pieces_.begin(); each != pieces_.end();) {
         each = each->second->live() ? std::next(each) : pieces_.erase(each);
     }

@@ -6,6 +6,8 @@
 #include <new>
 #include <vector>
 
+#include "models/network/kernels/kernels.hpp"
+
 namespace mitab::network {
 
 /// Stored by rows.
@@ -19,54 +21,58 @@ struct Table {
         : rows(height), columns(width), cells(height * width) {}
     double* operator[](std::size_t row) { return cells.data() + row * columns; }
     const double* operator[](std::size_t row) const { return cells.data() + row * columns; }
+
+    /// With its top left corner, and zeros elsewhere.
+    Table resized(std::size_t height, std::size_t width) const;
 };
 
-inline void prefetch_bytes(const void* first, std::size_t count) {
-    for (std::size_t i = 0; i < count; i += 64)
-        __builtin_prefetch(static_cast<const char*>(first) + i, 0, 2);
+/// Without this a wide load would often straddle two lines of the cache.
+template <class Item>
+struct OnCacheLines {
+    using value_type = Item;
+    static constexpr std::align_val_t line{64};
+
+    OnCacheLines() = default;
+    template <class Other>
+    explicit OnCacheLines(const OnCacheLines<Other>& /*other*/) {}
+    static Item* allocate(std::size_t count) {
+        return static_cast<Item*>(operator new(count * sizeof(Item), line));
+    }
+    static void deallocate(Item* items, std::size_t /*count*/) { operator delete(items, line); }
+    bool operator==(const OnCacheLines& /*other*/) const { return true; }
+    bool operator!=(const OnCacheLines& /*other*/) const { return false; }
+};
+template <class Item>
+using Aligned = std::vector<Item, OnCacheLines<Item>>;
+
+template <class Items>
+std::size_t bytes_of(const Items& items) {
+    return items.size() * sizeof(items[0]);
 }
 
-/// A float below this is taken for 0, so that no product is one that a processor is slow with.
-inline constexpr double least_float = 1e-18;
-
-/// Stored for multiplying, `width` rows at a time. A product fills `padded(rows, width)` places.
-template <class Number>
-class Multiplier {
-public:
-    static constexpr std::size_t width = 32 / sizeof(Number);
+/// A table, stored for multiplying.
+struct Multiplier {
+    /// The rows are taken in strips of this many vectors, whose sums stay in registers.
+    static constexpr std::size_t strip = 6;
 
     Multiplier() = default;
     explicit Multiplier(const Table& table);
 
-    bool empty() const { return cells_.empty(); }
-    std::size_t bytes() const { return cells_.size() * sizeof(Number); }
-    void prefetch() const { prefetch_bytes(cells_.data(), bytes()); }
-    void apply(const Number* vector, Number* product) const;
-    /// The same for a vector that is only known to within `radii`.
-    void apply(const Number* centres, const Number* radii, Number* product, Number* error) const;
+    bool empty() const { return cells.empty(); }
+    std::size_t bytes() const { return bytes_of(cells); }
+    /// The places that a product fills.
+    std::size_t room() const { return height * kernels->width; }
+    void apply(const double* vector, double* product) const {
+        kernels->multiply(*this, vector, product);
+    }
+    /// For a symmetric table: its quadratic form in `last`, less that in `first` times `share`.
+    double difference_of_squares(const double* last, const double* first, double share) const {
+        return kernels->difference_of_squares(*this, last, first, share);
+    }
 
-private:
-    /// Without this a load would often straddle two lines of the cache.
-    struct Aligned {
-        using value_type = Number;
-        template <class>
-        struct rebind {
-            using other = Aligned;
-        };
-        static constexpr std::align_val_t line{32};
-        static Number* allocate(std::size_t count) {
-            return static_cast<Number*>(operator new(count * sizeof(Number), line));
-        }
-        static void deallocate(Number* cells, std::size_t /*count*/) {
-            operator delete(cells, line);
-        }
-        bool operator==(const Aligned& /*other*/) const { return true; }
-        bool operator!=(const Aligned& /*other*/) const { return false; }
-    };
-
-    std::size_t blocks_ = 0;
-    std::size_t columns_ = 0;
-    std::vector<Number, Aligned> cells_;
+    Aligned<double> cells;  // each strip by columns
+    Index height = 0;       // in vectors
+    Index columns = 0;
 };
 
 }  // namespace mitab::network

@@ -2,88 +2,78 @@
 
 #include <algorithm>
 #include <cmath>
-#include <complex>
 
 namespace mitab::network {
-namespace {
-
-Wave::Term term_after(Wave::Term term, double time) {
-    if (time == 0) return term;
-    const double exponent = term.rate * time;
-    if (exponent < faded) return {0, 0, term.rate, term.omega};
-    // A switching is reported less than a microsecond after it, and a short series will do for
-    // that.
-    if (const double angle = term.omega * time; angle - exponent < 2e-3) {
-        const std::complex<double> x(exponent, angle);
-        const auto later = std::complex<double>(term.cosine, term.sine) *
-                           (1.0 + x * (1.0 + x * (0.5 + x * (1.0 / 6))));
-        return {later.real(), later.imag(), term.rate, term.omega};
-    }
-    const double left = std::exp(exponent);
-    if (term.omega == 0) return {term.cosine * left, 0, term.rate, 0};
-    const double c = left * std::cos(term.omega * time);
-    const double s = left * std::sin(term.omega * time);
-    return {term.cosine * c - term.sine * s, term.cosine * s + term.sine * c, term.rate,
-            term.omega};
-}
-
-double amplitude(const Wave::Term& term) {
-    return term.omega == 0 ? std::abs(term.cosine)
-                           : std::sqrt(term.cosine * term.cosine + term.sine * term.sine);
-}
-
-}  // namespace
 
 void Wave::clear() {
     level = slope = 0;
-    terms.clear();
+    parts_.clear();
+    used_ = 0;
 }
 
-void Wave::add(const Wave& other, double factor) {
-    level += factor * other.level;
-    slope += factor * other.slope;
-    const auto own = static_cast<std::ptrdiff_t>(terms.size());
-    for (const Term& term : other.terms) {
-        const auto same = std::find_if(terms.begin(), terms.begin() + own, [&](const Term& each) {
-            return each.rate == term.rate && each.omega == term.omega;
-        });
-        if (same == terms.begin() + own) {
-            terms.push_back({factor * term.cosine, factor * term.sine, term.rate, term.omega});
-        } else {
-            same->cosine += factor * term.cosine;
-            same->sine += factor * term.sine;
+void Wave::add(const Spectrum& spectrum, const double* row, const double* modes, double factor) {
+    level += factor * spectrum.level_of(row, modes);
+    slope += factor * row[spectrum.size + 1];
+    if (spectrum.changing == 0) return;
+    for (const Part& part : parts_) {
+        if (part.spectrum != &spectrum) continue;
+        return kernels->add_terms(spectrum, row, modes, factor, true, &terms_[part.first]);
+    }
+    Part& part = parts_.emplace_back();
+    part.spectrum = &spectrum;
+    part.first = used_;
+    used_ += padded(spectrum.changing, widest);
+    if (terms_.size() < used_) terms_.resize(used_);
+    kernels->add_terms(spectrum, row, modes, factor, false, &terms_[part.first]);
+}
+
+void Wave::trim(double negligible, Extent& extent) {
+    for (const Part& part : parts_) {
+        kernels->trim(*part.spectrum, &terms_[part.first], negligible, extent);
+    }
+}
+
+double Wave::swing() {
+    Extent extent;
+    trim(1e-15, extent);
+    return extent.swing;
+}
+
+template <class Plain, class Ringing>
+void Wave::each_term(const Plain& plain, const Ringing& ringing) const {
+    for (const auto& [spectrum, first] : parts_) {
+        const double* const terms = &terms_[first];
+        for (std::size_t i = 0; i < spectrum->ringing; i += 2) {
+            ringing(std::abs(terms[i]) + std::abs(terms[i + 1]));
+        }
+        for (std::size_t i = spectrum->ringing; i < spectrum->changing; ++i) {
+            if (terms[i] != 0)
+                plain(terms[i], spectrum->numbers[Spectrum::place_of(Spectrum::rate, i)]);
         }
     }
 }
 
-void Wave::shift(double time) {
-    if (time == 0) return;
-    level += slope * time;
-    for (Term& term : terms) term = term_after(term, time);
+Wave::Term Wave::largest_plain_term() const {
+    Term largest{0, 0};
+    each_term(
+        [&](double amplitude, double rate) {
+            if (std::abs(amplitude) > std::abs(largest.amplitude)) largest = {amplitude, rate};
+        },
+        [](double /*size*/) {});
+    return largest;
 }
 
-double Wave::at(double time) const {
-    double value = level + slope * time;
-    for (const Term& term : terms) value += term_after(term, time).cosine;
-    return value;
-}
-
-double Wave::swing() const {
-    double sum = 0;
-    for (const Term& term : terms) sum += amplitude(term);
-    return sum;
-}
-
-Band Wave::bounds(double from, double to) const {
-    Band band{level + std::min(slope * from, slope * to),
-              level + std::max(slope * from, slope * to)};
-    for (const Term& each : terms) {
-        const Term first = term_after(each, from);
-        const double one = each.omega == 0 ? first.cosine : amplitude(first);
-        const double other = each.omega == 0 ? term_after(each, to).cosine : -one;
+Band Wave::bounds(double span) const {
+    Band band{level + std::min(0.0, slope * span), level + std::max(0.0, slope * span)};
+    const auto widen = [&](double one, double other) {
         band.low += std::min(one, other);
         band.high += std::max(one, other);
-    }
+    };
+    each_term(
+        [&](double amplitude, double rate) {
+            widen(amplitude, rate * span < faded ? 0 : amplitude * std::exp(rate * span));
+        },
+        [&](double size) { widen(-size, size); });
     return band;
 }
 

@@ -3,12 +3,14 @@
 #include <algorithm>
 
 #include "mitab/errors.hpp"
+#include "models/network/moment.hpp"
 
 namespace mitab::parts {
 
 Clock::Clock()
     : kernel_time_(sc_core::sc_time_stamp()),
-      ticks_per_us_(sc_core::sc_time(1, sc_core::SC_US).value()) {
+      ticks_per_us_(sc_core::sc_time(1, sc_core::SC_US).value()),
+      counts_us_(ticks_per_us_ == 1) {
     if (sc_core::sc_get_time_resolution().to_seconds() > 1.5e-6) {
         throw InputError("the model needs a SystemC time resolution of 1 us or finer");
     }
@@ -28,7 +30,9 @@ void Timer::plan(double delay) {
     const auto whole = static_cast<Time::rep>(delay * 1e6 + 0.999);
     if (whole <= 0 && appointment_.due == now) return;  // about to be served
     const Time due = now + Time{std::max<Time::rep>(whole, 1)};
-    if (kind_ == Kind::motion) early_ = std::clamp(seconds(due - now) - delay, 0.0, 1e-6);
+    if (kind_ == Kind::motion) {
+        early_ = std::clamp(network::Moment{due}.since({now}) - delay, 0.0, 1e-6);
+    }
     if (appointment_.due == due) return;
     enter(due);
     clock_.notify_at(event_, due);

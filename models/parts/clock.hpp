@@ -19,7 +19,7 @@ public:
 
     Time now() const {
         const auto ticks = kernel_time_.value();
-        return Time{ticks_per_us_ == 1 ? ticks : ticks / ticks_per_us_};
+        return Time{counts_us_ ? ticks : ticks / ticks_per_us_};
     }
     /// Plans the event for that time, in place of any other plan.
     void notify_at(sc_core::sc_event& event, Time time) const;
@@ -29,7 +29,8 @@ public:
 private:
     const sc_core::sc_time& kernel_time_;
     std::uint64_t ticks_per_us_;
-    Time last_;  // that the kernel can count to
+    bool counts_us_;  // which spares a division
+    Time last_;       // that the kernel can count to
 };
 
 /// The one event that a part has planned next. Setting it again replaces the plan.

@@ -27,8 +27,8 @@ void DiodePart::crossed(network::Element& diode, bool above) {
     const double ohms = diode.ports.front().ohms;
     if (diode.conducts && above) {
         network::Wave amps;
-        network_.wave(diode, {}, amps);
-        if (amps.terms.empty() ? amps.slope == 0 : amps.level > shorted_amps) {
+        network_.add_to(amps, diode);
+        if (amps.swing() == 0 ? amps.slope == 0 : amps.level > shorted_amps) {
             network_.fail(entry_.name + " shorts a source, with no resistance in the loop");
         }
         return network_.set_band(diode, {0, never});

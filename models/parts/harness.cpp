@@ -13,7 +13,7 @@ constexpr Time calm = std::chrono::milliseconds(200);
 
 Harness::Harness(const sc_core::sc_module_name& name, const Netlist& netlist, std::size_t own_nets)
     : sc_module(name),
-      network(netlist.nets().size() + own_nets),
+      network(netlist.nets().size() + own_nets, clock.motions),
       feeds(network),
       reporter("reporter", *this),
       netlist_(netlist),
@@ -113,7 +113,6 @@ bool Harness::at_rest() const {
 
 void Harness::settle() {
     const Time now = clock.now();
-    network.horizon = clock.motions.next();
     network.settle();
     feeds.forget();
     const Time horizon = clock.motions.next();

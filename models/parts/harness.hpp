@@ -136,10 +136,7 @@ private:
         network.backdate(timer.early());
         return true;
     }
-    void advance() {
-        network.horizon = clock.motions.next();
-        network.advance(clock.now());
-    }
+    void advance() { network.advance(clock.now()); }
     void throw_if_failed() const;
     void refresh(Contact& contact);
     void settle();

@@ -61,7 +61,7 @@ void Heater::crossed(network::Element& /*element*/, bool /*above*/) {
 void Heater::follow() {
     network::Network& network = harness_.network;
     network::Wave wave;
-    network.wave(*element_, {}, wave);
+    network.add_to(wave, *element_);
     const double now = seconds(harness_.clock.now());
     const double margin = steady_within * nominal_;
     const bool steady = wave.slope == 0 && wave.swing() < margin;

@@ -7,7 +7,11 @@ namespace mitab::parts {
 
 Magnet::Magnet(const sc_core::sc_module_name& name, const Socket& socket, const spec::Magnet& spec,
                double slack)
-    : Part(name, socket), timer_(harness_.clock), spec_(spec) {
+    : Part(name, socket),
+      timer_(harness_.clock),
+      spec_(spec),
+      operate_speed_(1 / spec.operate_travel),
+      release_speed_(1 / spec.release_travel) {
     network::Element core;
     core.kind = network::Kind::core;
     for (const spec::Ends ends : spec.windings) core.ports.push_back(port_between(ends, spec.ohms));
@@ -79,8 +83,8 @@ void Magnet::fail(FaultKind kind) {
 void Magnet::travel() {
     const double span = std::max(0.0, network_.now().since(std::exchange(since_, network_.now())));
     if (stuck_) return;
-    stroke_ = pulled_ ? std::min(1.0, stroke_ + span / spec_.operate_travel)
-                      : std::max(0.0, stroke_ - span / spec_.release_travel);
+    stroke_ = pulled_ ? std::min(1.0, stroke_ + span * operate_speed_)
+                      : std::max(0.0, stroke_ - span * release_speed_);
     furthest_ = std::max(furthest_, stroke_);
 }
 

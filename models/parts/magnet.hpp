@@ -54,6 +54,8 @@ private:
     void watch(bool positive);
 
     const spec::Magnet& spec_;
+    double operate_speed_;  // strokes a second
+    double release_speed_;
     network::Moment since_;  // the time of stroke_
     double stroke_ = 0;
     double furthest_ = 0;

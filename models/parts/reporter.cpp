@@ -8,11 +8,6 @@
 namespace mitab::parts {
 namespace {
 
-bool same_course(const Curve& a, const Curve& b) {
-    return a.from == b.from && a.to == b.to &&
-           (a.from == a.to || (a.start == b.start && a.tau == b.tau));
-}
-
 /// Undoes a change however the scope is left, since a listener may throw.
 template <class Work>
 struct AtExit {
@@ -29,7 +24,7 @@ void Level::report() const {
 }
 
 Reporter::Reporter(const sc_core::sc_module_name& name, Harness& harness)
-    : sc_module(name), harness_(harness), reading_{network::Sum(harness.network)} {
+    : sc_module(name), harness_(harness) {
     SC_METHOD(report);
     sensitive << work_ << piece_ends_;
     dont_initialize();
@@ -46,7 +41,9 @@ double Reporter::read(const Clip& clip) {
 
 void Reporter::watch(const Clip& clip, ProbeListener& listener, ProbeId probe) {
     const void* key = clip.level != nullptr ? static_cast<const void*>(clip.level) : &clip;
-    Audience& audience = audiences_.try_emplace(key, Audience{*this, clip, reading_}).first->second;
+    const Reading blank{network::Sum(harness_.network)};
+    Audience& audience =
+        audiences_.try_emplace(key, Audience{*this, clip, {blank, blank}}).first->second;
     if (audience.listeners.empty()) {
         if (clip.level != nullptr) {
             clip.level->audience = &audience;
@@ -57,13 +54,14 @@ void Reporter::watch(const Clip& clip, ProbeListener& listener, ProbeId probe) {
         }
         audience.until = Time{0};
         if (clip.real) {
-            poll_real(audience, harness_.clock.now());
+            renew(audience, harness_.clock.now());
+            refit(audience, harness_.clock.now());
         } else {
             audience.value = static_cast<int>(read(clip));
         }
     }
     audience.listeners.emplace_back(&listener, probe);
-    queue_.push_back({&audience, harness_.clock.now(), audience.value, audience.curve, &listener});
+    queue_.emplace_back(audience, harness_.clock.now(), &listener);
     if (audience.clip.real && audience.until < next_piece_) {
         harness_.clock.notify_at(piece_ends_, next_piece_ = audience.until);
     }
@@ -88,32 +86,48 @@ void Reporter::unwatch(const ProbeListener& listener) {
 
 void Reporter::note(Audience& audience, int value) {
     audience.value = value;
-    queue_.push_back({&audience, harness_.clock.now(), value, {}, nullptr});
+    queue_.emplace_back(audience, harness_.clock.now());
 }
 
-bool Reporter::poll_real(Audience& audience, Time now) {
-    reading_.sum.clear();
-    reading_.curve = nullptr;
-    audience.clip.real(reading_);
-    Curve curve;
-    audience.own_curve = reading_.curve != nullptr;
-    if (audience.own_curve) {
-        curve = *reading_.curve;
-        audience.until = no_time;
-    } else {
-        if (now < audience.until && reading_.sum == audience.reading.sum) return false;
-        std::swap(audience.reading, reading_);
-        Curve so_far = audience.curve;
-        so_far.start -= seconds(now);
-        // One switching is usually followed by another when the next part moves.
-        const Time soon = now < audience.until ? harness_.clock.motions.next() : no_time;
-        audience.reading.sum.wave(wave_, audience.fitter.negligible());
-        const auto [fitted, span] = audience.fitter.fit(wave_, so_far, seconds(soon - now));
-        curve = fitted.value_or(audience.curve);
-        if (fitted) curve.start = seconds(now);
-        audience.until = span == never ? no_time : now + Time{std::llround(span * 1e6)};
+/// False if the curve that it has still holds.
+bool Reporter::renew(Audience& audience, Time now) {
+    Reading& reading = audience.readings[audience.second ? 0 : 1];
+    reading.sum.clear();
+    reading.curve = nullptr;
+    audience.clip.real(reading);
+    audience.own_curve = reading.curve != nullptr;
+    if (!audience.own_curve) {
+        if (now < audience.until && reading.sum == audience.reading().sum) return false;
+        reading.sum.wave(audience.fitter.wave);
+        audience.fitter.take_wave();
     }
-    return !same_course(std::exchange(audience.curve, curve), curve);
+    audience.second = !audience.second;
+    return true;
+}
+
+/// True if there is a new curve to tell of.
+bool Reporter::refit(Audience& audience, Time now) {
+    Curve& curve = audience.curve;
+    const auto adopt = [&](const Curve& next) {
+        const bool same =
+            curve.from == next.from && curve.to == next.to &&
+            (next.from == next.to || (curve.start == next.start && curve.tau == next.tau));
+        curve = next;
+        return !same;
+    };
+    if (audience.own_curve) {
+        audience.until = no_time;
+        return adopt(*audience.reading().curve);
+    }
+    // One switching is usually followed by another when the next part moves.
+    const Time soon = now < audience.until ? harness_.clock.motions.next() : no_time;
+    const double start = seconds(now);
+    network::Fit fit;
+    audience.fitter.fit({curve.start - start, curve.from, curve.to, curve.tau},
+                        network::Moment{soon}.since({now}), fit);
+    audience.until =
+        fit.span == never ? no_time : now + Time{static_cast<Time::rep>(fit.span * 1e6 + 0.1)};
+    return !fit.kept && adopt({start, fit.from, fit.to, fit.tau});
 }
 
 void Reporter::poll_nets() {
@@ -137,12 +151,18 @@ void Reporter::poll() {
     Time next = no_time;
     const network::Key epoch = harness_.network.epoch();
     const bool switched = std::exchange(epoch_, epoch) != epoch;
+    // In two passes, so that the processor can work on several probes at once.
+    renewed_.clear();
     for (Audience* audience : reals_) {
         const bool due = switched || now >= audience->until || audience->own_curve;
-        if (due && poll_real(*audience, now))
-            queue_.push_back({audience, now, 0, audience->curve, nullptr});
-        next = std::min(next, audience->until);
+        if (due && renew(*audience, now)) renewed_.push_back(audience);
     }
+    for (Audience* audience : renewed_) {
+        if (refit(*audience, now)) queue_.emplace_back(*audience, now);
+    }
+    for (const Audience* audience : reals_) next = std::min(next, audience->until);
+    // It polls again when the next part moves.
+    if (next >= harness_.clock.motions.next()) next = no_time;
     if (std::exchange(next_piece_, next) != next) harness_.clock.notify_at(piece_ends_, next);
 }
 

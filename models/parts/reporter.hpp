@@ -21,13 +21,16 @@ class Reporter;
 struct Audience {
     Reporter& reporter;
     const Clip& clip;
-    Reading reading;
+    std::array<Reading, 2> readings;  // the one in force, and room for the next
+    bool second = false;              // is in force
     std::vector<std::pair<ProbeListener*, ProbeId>> listeners = {};
     int value = 0;
     Curve curve = {};
     Time until{0};           // when the curve runs out
     bool own_curve = false;  // the part keeps it, and may change it with no switching
     network::CurveFitter fitter = {};
+
+    const Reading& reading() const { return readings[second ? 1 : 0]; }
 };
 
 class Reporter final : public sc_core::sc_module {
@@ -54,13 +57,21 @@ private:
         int value;
         Curve curve;
         const ProbeListener* only;
+
+        Report(Audience& whose, Time when, const ProbeListener* listener = nullptr)
+            : audience(&whose),
+              time(when),
+              value(whose.value),
+              curve(whose.curve),
+              only(listener) {}
     };
 
     bool has_work() const { return !queue_.empty() || !reals_.empty() || !nets_.empty(); }
     void report();
     void poll();
     void poll_nets();
-    bool poll_real(Audience& audience, Time now);
+    bool renew(Audience& audience, Time now);
+    bool refit(Audience& audience, Time now);
     void deliver();
     void deliver_outside_kernel();
 
@@ -76,8 +87,7 @@ private:
     std::array<Activity, 64> activities_;
     network::Key polled_feeds_ = 0;
     std::vector<Report> queue_;
-    Reading reading_;
-    network::Wave wave_;
+    std::vector<Audience*> renewed_;
     bool delivering_ = false;
     network::Key epoch_ = 0;
     Time next_piece_ = no_time;

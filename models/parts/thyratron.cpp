@@ -44,7 +44,7 @@ Thyratron::Thyratron(const sc_core::sc_module_name& name, const Socket& socket,
     positive(spec.holding_current, "its holding current");
     positive(std::min(spec.heater_tau, spec.deionization_time), "each of its times");
     positive(spec.heater_volts, "its heater's voltage");
-    plate_.unit.band = {-never, spec.arc_drop};
+    network_.set_band(plate_, {-never, spec.arc_drop});
 }
 
 Element& Thyratron::add_gauge(std::vector<network::Port> ports) {
@@ -58,7 +58,7 @@ Element& Thyratron::add_gauge(std::vector<network::Port> ports) {
 }
 
 void Thyratron::start() {
-    for (const auto& [element, other, port, gauge] : network_.nets()[spec_.grid].taps) {
+    for (const auto& [element, other, port, may_hang] : network_.nets()[spec_.grid].taps) {
         if (capacitor_ == nullptr && element->kind == network::Kind::capacitor &&
             element->ports[port].from == spec_.grid) {
             capacitor_ = element;

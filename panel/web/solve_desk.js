@@ -47,7 +47,9 @@ export class SolveDesk {
         };
         describe();
 
+        // Until now it would have taken text and clicks, and lost them.
         const form = byId("problem-form");
+        form.hidden = false;
         form.addEventListener("input", (event) => {
             if (event.target === problem) example.value = "";
             if (event.target === example) {
