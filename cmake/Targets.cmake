@@ -3,7 +3,7 @@ function(mitab_settings target)
     target_include_directories(${target}
         PUBLIC $<BUILD_INTERFACE:${mitab_SOURCE_DIR}/include>
         PRIVATE ${mitab_SOURCE_DIR})
-    # Fused multiply-adds would make event times differ between processors.
+    # Without fused multiply-adds, a circuit has the same equations on every processor.
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -ffp-contract=off
                            $<$<BOOL:${MITAB_WERROR}>:-Werror>)
     target_compile_options(${target} PRIVATE -fno-math-errno -fno-plt)

@@ -91,6 +91,7 @@ private:
         const Carry* carry;  // from the first that ends to the first that begins, or null
     };
 
+    // `resolve` and `drain` are flattened, for speed. What they seldom call is kept out of them.
     void claim_units() const;
     const double* modes_now(const Piece& piece) const;
     double departure(const Element& element, Quantity quantity) const;

@@ -49,7 +49,7 @@ public:
         std::int64_t channel : 32;
         Side side : 8;
         bool new_band : 8;
-        std::uint64_t track : 16;
+        std::uint64_t track : 16;  // where in `Tracks` it was last followed
 
         Lead() = default;
         Lead(double from, int whose, Side exit = Side::none, bool fresh = false,

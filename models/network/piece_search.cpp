@@ -57,7 +57,8 @@ Piece::Prospect Piece::look_ahead(double now, double until, Tracks& tracks) {
     return ahead;
 }
 
-/// How far to screen at once. The shorter the span, the more readings it clears.
+/// How far to screen at once. The shorter the span, the more readings it clears, so with no end in
+/// sight it first tries as long as the piece usually lasts.
 double Piece::reach(double from, double until) {
     if (until < end_of_time) return std::max(until, 4 * from);
     if (from > 0 || shape_->size <= few_modes) return end_of_time;
@@ -94,18 +95,15 @@ void Piece::screen(std::size_t index, double to, Tracks& tracks) {
     const std::size_t count = shape.screen.doubt(modes_at(from, later), to - from,
                                                  tracks.limits.data(), tracks.doubtful.data());
     insert(index, {just_past(to), Lead::the_rest});
-    for (const Index* each = tracks.doubtful.data() + count; each-- != tracks.doubtful.data();) {
-        const auto channel = static_cast<int>(*each);
+    for (std::size_t i = count; i-- > 0;) {
+        const Index doubtful = tracks.doubtful[i];
+        const auto channel = static_cast<int>(doubtful);
         const auto same = [&](const Lead& lead) { return lead.channel == channel; };
-        if (*each >= observed_.size() ||
-            (from > 0 && std::any_of(leads_.begin(), leads_.end(), same))) {
-            continue;
-        }
+        if (doubtful >= observed_.size()) continue;
+        if (from > 0 && std::any_of(leads_.begin(), leads_.end(), same)) continue;
         // Of two diodes in series only the first is followed, until its band changes.
-        const Index partner = shape.partner(channel);
-        if (partner < *each && observed_[partner]->band == observed_[channel]->band) {
-            continue;
-        }
+        const Index partner = shape.partner(doubtful);
+        if (partner < doubtful && observed_[partner]->band == observed_[doubtful]->band) continue;
         leads_.emplace_back();
         insert(leads_.size() - 1, {from, channel});
     }

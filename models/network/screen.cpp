@@ -11,6 +11,7 @@ Screen::Screen(const Table& readings, const Spectrum& spectrum)
       ringing(spectrum.ringing),
       ramps(spectrum.ramps) {
     const std::size_t width = 2 * kernels->width;
+    const std::size_t strip = strip_for(kernels->width);
     numbers.resize(3 * padded(columns, width));
     for (std::size_t i = 0; i < spectrum.changing; ++i) {
         std::size_t place = i / width * 3 * width + i % width;

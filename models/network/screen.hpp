@@ -9,7 +9,7 @@ namespace mitab::network {
 
 struct Screen {
     /// The readings are taken this many at a time, whose sums stay in registers.
-    static constexpr std::size_t strip = 32;
+    static constexpr std::size_t strip_for(std::size_t width) { return width < 4 ? 16 : 32; }
     /// A number below this is taken for 0, so that no product is one that a processor is slow with.
     static constexpr float least = 1e-18F;
 

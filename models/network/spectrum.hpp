@@ -66,10 +66,10 @@ struct Spectrum {
         inverse_turn,
         number_count
     };
-    /// `numbers` has `widest` entries' rates, then their turns, and so on, to a block.
-    static constexpr std::size_t block = number_count * widest;
+    /// `numbers` has a vector of rates, then one of turns, and so on; and then the next entries'.
     static std::size_t place_of(Number number, std::size_t entry) {
-        return entry / widest * block + number * widest + entry % widest;
+        const std::size_t lane = entry & (kernels->width - 1);
+        return (entry - lane) * number_count + number * kernels->width + lane;
     }
     /// An entry whose mode is that of an earlier one.
     struct Twin {

@@ -2,7 +2,7 @@
 
 #include "models/network/kernels/interface.hpp"
 
-#define MITAB_LANES 4
+#define MITAB_LANES 2
 #include "models/network/kernels/all.hpp"
 
 namespace mitab::network {

@@ -130,11 +130,15 @@ template <class Vector>
 MITAB_INLINE Four totals(const Vector& a, const Vector& b, const Vector& c, const Vector& d) {
     const Vector ab = every_other<0>(a, b) + every_other<1>(a, b);
     const Vector cd = every_other<0>(c, d) + every_other<1>(c, d);
-    const Vector all = every_other<0>(ab, cd) + every_other<1>(ab, cd);
-    if constexpr (count_of<Vector> == 4) {
-        return all;
+    if constexpr (count_of<Vector> == 2) {
+        return Four{ab[0], ab[1], cd[0], cd[1]};
     } else {
-        return half<0>(every_other<0>(all, all)) + half<0>(every_other<1>(all, all));
+        const Vector all = every_other<0>(ab, cd) + every_other<1>(ab, cd);
+        if constexpr (count_of<Vector> == 4) {
+            return all;
+        } else {
+            return half<0>(every_other<0>(all, all)) + half<0>(every_other<1>(all, all));
+        }
     }
 }
 

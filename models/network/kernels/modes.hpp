@@ -7,14 +7,16 @@
 namespace mitab::network {
 namespace {
 
-/// Some entries of a spectrum.
+/// A vector of a spectrum's entries.
 struct Entries {
     const double* rates;
 
+    MITAB_INLINE Entries(const double* numbers, std::size_t first)
+        : rates(numbers + first * Spectrum::number_count) {}
     MITAB_INLINE Entries(const Spectrum& spectrum, std::size_t first)
-        : rates(spectrum.numbers.data() + first / widest * Spectrum::block + first % widest) {}
+        : Entries(spectrum.numbers.data(), first) {}
     MITAB_INLINE Lanes operator[](Spectrum::Number number) const {
-        return lanes_at(rates + number * widest);
+        return lanes_at(rates + number * lanes);
     }
 };
 
@@ -44,8 +46,9 @@ inline void advance(const Spectrum& spectrum, const double* modes, double age, d
     const std::size_t ringing = spectrum.ringing;
     const std::size_t changing = spectrum.changing;
     const std::size_t room = Spectrum::room_for(spectrum.size);
+    const double* const numbers = spectrum.numbers.data();
     for (std::size_t i = 0; i < room; i += lanes) {
-        const Entries entries(spectrum, i);
+        const Entries entries(numbers, i);
         Lanes z = lanes_at(modes + i);
         z = only(magnitude(z) > vanished, z);
         if (i < ringing) z = turned(entries[Spectrum::turn], z, age);

@@ -90,12 +90,13 @@ MITAB_INLINE std::uint32_t doubt_strip(const float* cells, std::size_t columns,
 
 inline std::size_t doubt(const Screen& screen, const double* modes, double span,
                          const Limits* limits, Index* doubtful) {
-    constexpr std::size_t tallest = Screen::strip / float_lanes;
+    constexpr std::size_t strip = Screen::strip_for(lanes);
+    constexpr std::size_t tallest = strip / float_lanes;
     Enclosure box;
     enclose(screen, modes, static_cast<float>(span), box);
     const std::size_t columns = padded(screen.columns, 2);
     std::size_t count = 0;
-    for (std::size_t first = 0; first < screen.room; first += Screen::strip) {
+    for (std::size_t first = 0; first < screen.room; first += strip) {
         const float* cells = screen.cells.data() + first * columns;
         const float* pairs = &limits[first].low;
         const std::size_t height = (screen.room - first) / float_lanes;
