@@ -168,11 +168,10 @@ void Survey::group() {
 void Survey::solve_unknown() {
     // By kind and value, so that the order is the same whichever parts they are.
     places_.clear();
-    for (Index f = 0; f < found_.size(); ++f) {
-        Index& group = found_[f].group;
-        if (group < junctions_.size()) group = root(group);
-        if (groups_[group].count > 0)
-            places_.push_back({Key{group} << 32U | found_[f].element->rank, &found_[f]});
+    for (Found& found : found_) {
+        if (found.group < junctions_.size()) found.group = root(found.group);
+        if (groups_[found.group].count == 0) continue;
+        places_.push_back({Key{found.group} << 32U | found.element->rank, &found});
     }
     std::sort(places_.begin(), places_.end(),
               [](const Place& a, const Place& b) { return a.key < b.key; });

@@ -96,7 +96,7 @@ private:
             Words& command = commands.emplace_back(arguments[i % arguments.size()]);
             command.insert(command.begin(), i < arguments.size() ? MITAB_PROGRAM : *other_);
         }
-        return medians(commands, runs);
+        return quickest(commands, runs);
     }
 
     double subtractions() {
@@ -104,7 +104,7 @@ private:
         const std::string few = subtracting(100);
         const std::string many = subtracting(1100);
         const auto costs =
-            compare({{"run", few}, {"run", many}, {"run", many, "--trace", trace_}}, 2, 5);
+            compare({{"run", few}, {"run", many}, {"run", many, "--trace", trace_}}, 2, 9);
         const double each = (costs[1].seconds - costs[0].seconds) / 1000;
         report_.figure("subtraction", each * 1e3, "ms");
         if (other_) {
@@ -136,7 +136,7 @@ private:
 
     void sweeping() {
         const auto costs = compare(
-            {{"sweep", subtracting(1), "--vary", "knob.speed=0.3:0.7:200", "--jobs", "1"}}, 1, 3);
+            {{"sweep", subtracting(1), "--vary", "knob.speed=0.3:0.7:200", "--jobs", "1"}}, 1, 5);
         report_.figure("sweep of 200 points", costs[0].seconds, "s");
         if (other_)
             report_.at_most("against the other mitab", costs[0].seconds / costs[1].seconds,

@@ -34,15 +34,16 @@ Cost run_once(const Words& command) {
             static_cast<double>(usage.ru_maxrss) / 1024};
 }
 
-std::vector<Cost> medians(const std::vector<Words>& commands, std::size_t runs) {
+std::vector<Cost> quickest(const std::vector<Words>& commands, std::size_t runs) {
     std::vector<std::vector<Cost>> costs(commands.size());
     for (std::size_t run = 0; run < runs; ++run) {
         for (std::size_t i = 0; i < commands.size(); ++i) costs[i].push_back(run_once(commands[i]));
     }
     std::vector<Cost> result;
+    result.reserve(costs.size());
     for (std::vector<Cost>& each : costs) {
-        std::sort(each.begin(), each.end(), [](Cost a, Cost b) { return a.seconds < b.seconds; });
-        result.push_back(each[runs / 2]);
+        result.push_back(*std::min_element(each.begin(), each.end(),
+                                           [](Cost a, Cost b) { return a.seconds < b.seconds; }));
     }
     return result;
 }

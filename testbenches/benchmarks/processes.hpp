@@ -16,7 +16,8 @@ struct Cost {
 
 /// Throws Malfunction if the command fails.
 Cost run_once(const Words& command);
-/// The median run of each command. They take turns, so that a change of load falls on all alike.
-std::vector<Cost> medians(const std::vector<Words>& commands, std::size_t runs);
+/// The quickest run of each command, since other load only ever adds time. They take turns, so that
+/// a change of load falls on all alike.
+std::vector<Cost> quickest(const std::vector<Words>& commands, std::size_t runs);
 
 }  // namespace mitab::bench

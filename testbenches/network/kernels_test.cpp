@@ -166,8 +166,8 @@ TEST_P(EachWidth, CurvesKeepWithinTheirPromise) {
         CurveFitter fitter;
         Curve curve;
         Fit fit{};
-        for (double age = 0; age < 0.05;
-             age += fit.span) {  // NOLINT(clang-analyzer-security.FloatLoopCounter)
+        double age = 0;
+        while ((age += fit.span) < 0.05) {
             Spectrum::Room later;
             sample.spectrum.advance(sample.modes.data(), age, later.data());
             fitter.wave.clear();

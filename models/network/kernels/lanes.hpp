@@ -145,11 +145,10 @@ MITAB_INLINE Four totals(const Vector& a, const Vector& b, const Vector& c, cons
 /// Added to a number, this rounds it to a whole one, which then stands in the sum's last bits.
 constexpr double rounder = 0x1.8p52;
 
-/// The last bits of a rounded sum, moved up. The rest are lost, as a sign may not be.
+/// The last bits of a rounded sum, moved up. They are shifted unsigned, since the rest overflow.
 template <int Places, class Vector>
 MITAB_INLINE Bits<Vector> last_bits(const Vector& rounded) {
-    typedef std::uint64_t Words
-        __attribute__((vector_size(sizeof(Vector))));  // NOLINT(modernize-use-using)
+    using Words [[gnu::vector_size(sizeof(Vector))]] = std::uint64_t;
     return reinterpret_cast<Bits<Vector>>(reinterpret_cast<Words>(rounded) << Places);
 }
 
