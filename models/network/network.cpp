@@ -202,13 +202,9 @@ const Carry* Network::find_carry(std::size_t first, std::size_t ending) {
 
     Key key = mix(reinterpret_cast<std::uintptr_t>(&old->shape()),
                   reinterpret_cast<std::uintptr_t>(&next->shape()));
-    const std::vector<Index>& slots = old->shape().state_slots;
     sources_.clear();
     for (const Unit* unit : next->stores()) {
-        sources_.push_back(unit->piece != old
-                               ? Carry::none
-                               : std::lower_bound(slots.begin(), slots.end(), unit->slot) -
-                                     slots.begin());
+        sources_.push_back(unit->piece != old ? Carry::none : old->shape().state_of[unit->slot]);
         key = key * 0x100000001b3U + sources_.back();
     }
     const auto [found, made] = carries_.try_emplace(key, old->shape(), next->shape(), sources_);

@@ -72,6 +72,8 @@ Shape::Shape(const Blueprint& blueprint) : ports_(blueprint.ports) {
     rates = std::move(modes->rates);
     omegas = std::move(modes->omegas);
     state_slots = equations_.state_slots;
+    state_of.resize(blueprint.slots.size());
+    for (Index i = 0; i < state_slots.size(); ++i) state_of[state_slots[i]] = i;
     source_omegas = equations_.omegas;
     to_states_ = std::move(modes->to_states);
     bool ramps = false;
@@ -129,9 +131,7 @@ std::vector<double> Shape::in_states(const Element& element, Index slot, Quantit
     using What = Quantity::What;
     std::vector<double> form(size + 1);
     const Table& nodes = equations_.potentials;
-    const auto add_state = [&] {
-        form[std::find(state_slots.begin(), state_slots.end(), slot) - state_slots.begin()] = 1;
-    };
+    const auto add_state = [&] { form[state_of[slot]] = 1; };
     if (quantity.what == What::from_volts || quantity.what == What::to_volts) {
         const Hookup& port = hookup(slot, quantity.port);
         add_volts(nodes, quantity.what == What::from_volts ? port.from : port.to, 1, form.data());

@@ -61,6 +61,7 @@ public:
     std::vector<double> omegas;
     Spectrum spectrum;
     std::vector<Index> state_slots;
+    std::vector<Index> state_of;  // each slot that has one
     std::vector<double> source_omegas;
     Multiplier from_states;
     Multiplier to_states;

@@ -37,11 +37,12 @@ inline void Survey::reach_taps(const Net& net) {
         // A bus may have hundreds of idle loads, which still hang by one end.
         // One that has only now come to do so is reached from that end.
         if (tap.may_hang && (bus || tap.element->loose) && dead_end(tap.other)) continue;
-        if (!tap.element->ports[tap.port].open) reach(*tap.element);
+        Element& element = *tap.element;
+        if (element.visit != visit_ && !element.ports[tap.port].open) reach(element);
     }
 }
 
-void Survey::flood(Net& first) {
+[[gnu::noinline, gnu::flatten]] void Survey::flood(Net& first) {
     const auto node = static_cast<Index>(junctions_.size());
     junctions_.emplace_back().parent = node;
     first.visit = visit_;
@@ -71,7 +72,7 @@ inline Survey::Node Survey::node_of(Net& net) {
     return static_cast<Node>(net.node);
 }
 
-void Survey::trace_edges() {
+[[gnu::flatten]] void Survey::trace_edges() {
     for (std::size_t f = 0; f < found_.size(); ++f) {  // NOLINT(modernize-loop-convert): it grows
         const Element& element = *found_[f].element;
         auto e = static_cast<Index>(edges_.size());
@@ -167,16 +168,22 @@ void Survey::group() {
 
 void Survey::solve_unknown() {
     // By kind and value, so that the order is the same whichever parts they are.
-    places_.clear();
     for (Found& found : found_) {
         if (found.group < junctions_.size()) found.group = root(found.group);
         if (groups_[found.group].count == 0) continue;
-        places_.push_back({Key{found.group} << 32U | found.element->rank, &found});
+        const Index rank = found.element->rank;
+        by_rank_[rank] = &found;
+        ranks_[rank / 64] |= Key{1} << rank % 64;
     }
-    std::sort(places_.begin(), places_.end(),
-              [](const Place& a, const Place& b) { return a.key < b.key; });
-    order_.resize(places_.size());
-    for (Index i = 0; i < places_.size(); ++i) order_[i] = places_[i].found;
+    Index count = 0;
+    for (Group& group : groups_) group.next = std::exchange(count, count + group.count);
+    order_.resize(count);
+    for (std::size_t word = 0; word < ranks_.size(); ++word) {
+        for (Key& bits = ranks_[word]; bits != 0; bits &= bits - 1) {
+            Found* const found = by_rank_[64 * word + __builtin_ctzll(bits)];
+            order_[groups_[found->group].next++] = found;
+        }
+    }
     numbers_.assign(junctions_.size(), -1);
     for (Index first = 0; first < order_.size();) {
         const Group& group = groups_[order_[first]->group];
@@ -192,6 +199,8 @@ void Survey::rank(std::deque<Element>& elements) {
     std::stable_sort(ranked.begin(), ranked.end(),
                      [](const Element* a, const Element* b) { return a->type < b->type; });
     for (Index i = 0; i < ranked.size(); ++i) ranked[i]->rank = i;
+    by_rank_.resize(ranked.size());
+    ranks_.resize(ranked.size() / 64 + 1);
 }
 
 /// The one port by which an element could join a bundle, or -1.

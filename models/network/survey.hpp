@@ -53,15 +53,12 @@ private:
         static constexpr Index none = ~Index{0};
         Key key = 0;  // the same whenever they are joined alike, in whatever order they were found
         Index count = 0;
+        Index next = 0;  // its next place in `order_`
     };
     struct Found {
         Element* element;
         Index first_edge;
         Index group;
-    };
-    struct Place {
-        Key key;
-        Found* found;
     };
     /// Elements that go into one slot: `count` of `order_`, from `first`.
     struct Run {
@@ -99,7 +96,8 @@ private:
     std::vector<Edge> edges_;
     std::vector<Net*> stack_;
     std::vector<int> numbers_;
-    std::vector<Place> places_;
+    std::vector<Found*> by_rank_;
+    std::vector<Key> ranks_;  // a bit for each that is in use
     std::vector<Found*> order_;
     std::vector<Run> runs_;
     std::vector<Unit*> units_;
