@@ -89,12 +89,6 @@ void add_to(Table& sum, const Table& term, double factor) {
     for (std::size_t i = 0; i < sum.cells.size(); ++i) sum.cells[i] += factor * term.cells[i];
 }
 
-Table left_columns(const Table& table, std::size_t count) {
-    Table left(table.rows, count);
-    for (std::size_t i = 0; i < table.rows; ++i) std::copy_n(table[i], count, left[i]);
-    return left;
-}
-
 class Derivation {
 public:
     explicit Derivation(const Blueprint& blueprint) : blueprint_(blueprint), graph_(blueprint) {}
@@ -225,8 +219,8 @@ private:
         if (vectors.columns == 0) return;
         vectors.rows = unknowns_;
         vectors.cells.resize(unknowns_ * vectors.columns);
-        const Table loose =
-            kernel(transposed(left_columns(transposed(vectors) * sources_, stores_)));
+        const Table drives = transposed(vectors) * sources_;
+        const Table loose = kernel(transposed(drives.resized(drives.rows, stores_)));
         free = vectors * loose;
         const Table tied = vectors * kernel(transposed(loose));
         Table both(unknowns_, bound.columns + tied.columns);

@@ -199,6 +199,7 @@ void Shape::pair_diodes() {
         }
     }
 }
+
 void Shape::add_channel(const Element& element, Index slot) {
     const auto channel = static_cast<Index>(channels.size());
     channel_of[slot] = channel;

@@ -91,7 +91,7 @@ void Sum::add_volts(Index first, double factor) {
     std::size_t last = 0;
     for (std::size_t i = 0; i < steps.size(); ++i) {
         const Net& net = *steps[i].net;
-        if (add_known_volts(net, factor)) {
+        if (i > 0 && add_known_volts(net, factor)) {
             last = i;
             break;
         }
