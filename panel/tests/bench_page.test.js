@@ -102,9 +102,14 @@ inBrowser("a newcomer", () => {
         assert.deepEqual(await page.locator("#front .line-name").allTextContents(), [...NAMES, "<b>Oven</b>", "R&D {0}"]);
 
         // A source's name stands by its costs, below the row of its quotas.
+        await panel.post("clock?speed=0.001");
         await panel.post("solve", example("ships"));
         const { job } = await panel.state();
-        const name = await page.locator("#front .line-name.of-row", { hasText: job.row_names[2] }).boundingBox();
+        const label = await page.locator("#front .line-name.of-row", { hasText: job.row_names[2] }).elementHandle();
+        await panel.post("clock?speed=max");
+        await sees(page, "body[data-job=finished]");
+        const name = await label.boundingBox();
+        assert.ok(name, "the label lasts through the solve");
         const costs = await cell(page, 3, 2).boundingBox();
         assert.ok(name.y >= costs.y && name.y + name.height <= costs.y + costs.height);
     });

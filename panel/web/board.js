@@ -81,6 +81,8 @@ export class Board {
      * @param {{row_names: string[], column_names: string[]}} layout
      */
     name({ row_names: row, column_names: column }) {
+        // Each report of a job repeats them, and a label made anew loses its tooltip.
+        if (JSON.stringify({ row, column }) === JSON.stringify(this.#names)) return;
         this.#names = { row, column };
         this.#letter();
     }
