@@ -100,6 +100,21 @@ Cells in_order(const Block& block, std::vector<std::string>& names) {
     return quantities;
 }
 
+/// Costs that have one row or column too many may start with numbers that are names.
+std::string advice_on_size(const Draft& draft, std::size_t rows, std::size_t columns) {
+    const bool header = draft.costs.size() == rows + 1 && draft.problem.column_names.empty();
+    const bool names = draft.costs[0].size() == columns + 1 && draft.problem.row_names.empty();
+    if (draft.costs.size() != rows + (header ? 1 : 0) ||
+        draft.costs[0].size() != columns + (names ? 1 : 0))
+        return "";
+    return fmt::format("; if the first {} names, say{}{}",
+                       !names   ? "row holds"
+                       : header ? "row and column hold"
+                                : "column holds",
+                       header ? fmt::format(" --header {}", draft.costs[0][0].line) : "",
+                       names ? " --names 1" : "");
+}
+
 void add_quantities(const Block& supply, const Block& demand, Draft& draft) {
     Problem& problem = draft.problem;
     const Cells all = draft.all_costs();
@@ -116,9 +131,9 @@ void add_quantities(const Block& supply, const Block& demand, Draft& draft) {
     };
     if (size != given && size != std::pair{given.second, given.first}) {
         refuse(supply.label,
-               fmt::format("there are {} supplies and {} demands, but the costs are {} x {}; if "
-                           "numbers name their lines, say so with --header LINE or --names 1",
-                           given.first, given.second, size.first, size.second));
+               fmt::format("there are {} supplies and {} demands, but the costs are {} x {}{}",
+                           given.first, given.second, size.first, size.second,
+                           advice_on_size(draft, given.first, given.second)));
     }
     if (size != given || (size.first == size.second && names_a_source(problem.column_names) &&
                           !names_a_source(problem.row_names))) {

@@ -32,7 +32,9 @@ bool stands_out(const Cells& edge, const Cells& next) {
 /// With no other sign. 1 2 3 along a small square, or beside 4 5 6, is only an easy example.
 bool may_be_names(const Cells& edge, const Cells& next, const Cells& other_edge) {
     const bool square = edge.size() == other_edge.size();
-    const bool easy = consecutive(next) || (square && (edge.size() < 4 || same(edge, other_edge)));
+    const bool follows = consecutive(next) && (near(value_of(next[0]), value_of(edge[0]) + 1) ||
+                                               near(value_of(next[0]), value_of(edge.back()) + 1));
+    const bool easy = follows || (square && (edge.size() < 4 || same(edge, other_edge)));
     return (edge.size() > 2 && numbering(edge) && !easy) || stands_out(edge, next);
 }
 
@@ -308,8 +310,14 @@ private:
         const bool tableau = has_quota(cells);
         const bool square = rows_.size() - top_ == width_ && !tableau;  // with this column
         if (corner.text.empty() && (cells.size() == width_ || counts)) return Lean::yes;
-        if (corner.text.empty() || (cells.size() == width_ && quota_label(corner) != Quota::none))
-            return Lean::no;
+        // A word at one end of the numbers may label a row of quantities, in any language.
+        const std::size_t end = edge[0].is(Kind::text) ? 0 : edge.size() - 1;
+        if (edge[end].is(Kind::text) && numbering(without(edge, end)))
+            return cells.size() + 1 == width_ ? Lean::rather_yes : Lean::open;
+        const bool gap = rows_[top_].cells[0].text.empty() || rows_[top_].size() < width_;
+        const bool heads_quantities =
+            quota_label(corner) != Quota::none || (gap && !is_corner(corner));
+        if (corner.text.empty() || (cells.size() == width_ && heads_quantities)) return Lean::no;
         if (cells.size() != width_ && !(counts && is_corner_label(corner) &&
                                         !spaces_)) {  // it leaves the names out, or it is a title
             const bool lined_up = spaces_ && corner.padding > edge[0].padding;

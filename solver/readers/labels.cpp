@@ -72,6 +72,12 @@ bool has_quota(const Cells& header) {
     return mentions(0) || mentions(1) || mentions(header.size() - 1);
 }
 
+bool is_caption(const Cell& cell) {
+    const auto words = words_of(cell);
+    return !words.empty() && (words.size() == 1 || cell.text.back() == ':') &&
+           listed(" problem exercise example question table case week ", words[0]);
+}
+
 bool is_serial_label(const Cell& cell) {
     const auto words = words_of(cell);
     return cell.text == "#" || (!words.empty() && listed(" id no nr number index ", words.back()));

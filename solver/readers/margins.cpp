@@ -3,6 +3,8 @@
 
 #include <fmt/core.h>
 
+#include <tuple>
+
 #include "common/strings.hpp"
 #include "solver/readers/labels.hpp"
 #include "solver/readers/table.hpp"
@@ -47,11 +49,11 @@ bool balances(const Margins& m) {
 
 Lean as_quantities(const Table& table, const Margins& m) {
     const bool first = m.row == 0 && m.column == 0;
-    const bool usual = first || (m.row > 0 && m.column > 0);
+    const bool usual = m.is_usual();
     const bool in_corner =
         quota_mention(table.names == 0 && first ? m.row_label : m.corner) != Quota::none;
     const bool row_says = in_corner || quota_mention(m.row_label) != Quota::none;
-    const bool column_says = in_corner || quota_mention(m.column_label) != Quota::none;
+    const bool column_says = in_corner || m.column_says();
     if (row_says && column_says) return Lean::yes;
 
     Cells all = m.across;
@@ -111,8 +113,11 @@ Lean as_quantities(const Table& table, const Margins& m) {
     const bool one_more = any_of(table.headings, follows) || numbering(table.headings);
     if (mirrored || small || !usual || least == 0 || one_more) return Lean::no;
     const bool named = table.names > 0 || !table.headings.empty();
-    if (balances(m) && (row_says || column_says || (total && named))) return Lean::yes;
-    const bool apart = least > value_of(*std::max_element(costs.begin(), costs.end(), by_value));
+    if (balances(m) && (row_says || column_says)) return Lean::yes;
+    const double dearest = value_of(*std::max_element(costs.begin(), costs.end(), by_value));
+    // Small costs may balance and meet in their total by chance.
+    if (balances(m) && total && named && corner > 2 * dearest) return Lean::rather_yes;
+    const bool apart = least > dearest;
     const auto like_corner = [&](const Cell& cost) { return cost.text == m.corner.text; };
     const bool lone =
         named &&
@@ -139,15 +144,14 @@ std::optional<Margins> find_margins(const Table& table, Draft& draft) {
     Cells labels;
     for (const Row& row : table.rows) labels.push_back(row.at(table.names > 1 ? 1 : 0));
     std::optional<Margins> best;
-    std::pair best_merit{Lean::no, false};
+    std::tuple best_merit{Lean::no, false, false};
     for (const std::size_t row : candidates(labels, labels.size())) {
         for (const std::size_t column : candidates(table.headings, table.width - table.names)) {
             const Margins margins = margins_at(table, row, column);
-            const std::pair merit{as_quantities(table, margins), balances(margins)};
-            const bool usual = (row == 0) == (column == 0);
-            const bool better =
-                !best || merit > best_merit ||
-                (merit == best_merit && usual && (best->row == 0) != (best->column == 0));
+            const std::tuple merit{as_quantities(table, margins), margins.column_says(),
+                                   balances(margins)};
+            const bool better = !best || merit > best_merit ||
+                                (merit == best_merit && margins.is_usual() && !best->is_usual());
             if (better && draft.may_be(margins.layout()))
                 std::tie(best, best_merit) = std::pair(margins, merit);
         }
@@ -162,9 +166,18 @@ std::optional<Margins> find_margins(const Table& table, Draft& draft) {
     if (costless && best->row + best->column + table.headings.size() == 0 && table.names < 2)
         matrix =
             fmt::format("names (--header {} --names {}), or {}", line, table.names + 1, matrix);
-    const bool chosen = draft.choose(
-        best_merit.first, {{}, line}, fmt::format("the line and column {}", best->down[0].place),
-        fmt::format("demands and supplies (--layout {})", best->layout()), matrix);
+    // A row that leaves its corner out does not show at which end, and a balance may be chance.
+    Lean lean = std::get<Lean>(best_merit);
+    if (lean >= Lean::open && best->corner.place == 0 && !best->is_usual() &&
+        !best->column_says()) {
+        const char* other = best->column == 0 ? "the line and the last column (--layout tableau)"
+                                              : "the line and the first column (--layout 1958)";
+        matrix = lean == Lean::open ? fmt::format("{}, or {}", other, matrix) : other;
+        lean = std::min(lean, Lean::rather_yes);
+    }
+    const bool chosen =
+        draft.choose(lean, {{}, line}, fmt::format("the line and column {}", best->down[0].place),
+                     fmt::format("demands and supplies (--layout {})", best->layout()), matrix);
     return chosen ? best : std::nullopt;
 }
 

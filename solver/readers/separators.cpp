@@ -233,9 +233,13 @@ Grid split_at(std::string_view text, char separator, int first_line) {
     if (separator != ' ') return grid;
     const Grid loose = join_names(grid, false);
     const Grid lined_up = join_names(grid, true);
-    // "Man 1" and "Man 2" are more names than "Man" twice.
+    // "Man 1" and "Man 2" are more names than "Man" twice, after a row's number too.
     const auto merit = [](const Grid& joined) {
-        return std::pair{joined.usual_width().second, distinct(joined.column(0, 0))};
+        Cells second = joined.column(1, 0);
+        const auto is_value = [](const Cell& cell) { return cell.is_value(); };
+        second.erase(std::remove_if(second.begin(), second.end(), is_value), second.end());
+        return std::tuple{joined.usual_width().second, distinct(joined.column(0, 0)),
+                          distinct(second)};
     };
     return merit(lined_up) > merit(loose) ? lined_up : loose;
 }
@@ -259,6 +263,9 @@ std::pair<std::size_t, std::size_t> merit(Grid grid) {
     auto& rows = grid.rows;
     const auto uncut = [](const Row& row) { return row.size() < 2; };
     rows.erase(std::remove_if(rows.begin(), rows.end(), uncut), rows.end());
+    if (grid.separator == ' ' && rows.size() > 2 && is_caption(rows[0].cells[0]) &&
+        rows[0].cells[0].text != rows[1].cells[0].text)
+        rows.erase(rows.begin());
     const std::size_t cut = rows.size();
     grid.drop_margin();
     const auto hides = [&](const Row& row) { return hides_numbers(row, grid.separator == ' '); };

@@ -123,8 +123,8 @@ void doubt_matrix(const Table& table, Draft& draft) {
     }
 }
 
-/// Between spaces, "3 x 3" would pass for a row with a forbidden cell, and "Problem 3" for a named
-/// one.
+/// Between spaces, "3 x 3" would pass for a row with a forbidden cell, "Problem 3" for a named one,
+/// and "Table 2: Shipping costs" for a header.
 void drop_captions(Grid& grid) {
     auto& rows = grid.rows;
     for (std::size_t i = std::min<std::size_t>(rows.size() - 1, 3); i-- > 0;) {
@@ -132,10 +132,10 @@ void drop_captions(Grid& grid) {
         const bool size = cells.size() > 2 && values(cells) == 3 &&
                           listed(" x × ", cells.end()[-2].text) &&
                           gives_size(cells, rows.size() - i - 1, values(rows.back().cells));
-        const bool caption =
-            values(cells) == 1 && values(rows.back().cells) > 1 &&
-            cells[0].text != rows.back().cells[0].text &&
-            listed(" problem exercise example question table case week ", lower(cells[0].text));
+        const bool heading = values(cells) == 0 && holds(cells[0].text, ":") &&
+                             !has_series(cells) && !has_quota(cells);
+        const bool caption = is_caption(cells[0]) && cells[0].text != rows.back().cells[0].text &&
+                             (heading || (values(cells) == 1 && values(rows.back().cells) > 1));
         if (size || caption) rows.erase(rows.begin() + i);
     }
 }

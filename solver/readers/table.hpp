@@ -3,6 +3,7 @@
 // A table is read from the outside in: its header, its names, its quantities. The rest is costs.
 
 #include "solver/readers/draft.hpp"
+#include "solver/readers/labels.hpp"
 
 namespace mitab::readers {
 
@@ -22,9 +23,10 @@ struct Margins {
     Cell row_label{}, column_label{}, corner{};
     Cells across{}, down{};
 
-    std::string layout() const {
-        return column == 0 && column_label.text.empty() ? "1958" : "tableau";
-    }
+    bool column_says() const { return quota_mention(column_label) != Quota::none; }
+    /// At the top left or the bottom right.
+    bool is_usual() const { return (row == 0) == (column == 0); }
+    std::string layout() const { return column == 0 && !column_says() ? "1958" : "tableau"; }
 };
 
 /// Finds the header and the names. The lines above the table are left to `account_for`.

@@ -1,7 +1,6 @@
 // Quantities and pairs in their several layouts, and files that have two readings.
 
 #include <random>
-#include <sstream>
 
 #include "testbenches/readers/reading.hpp"
 
@@ -11,14 +10,6 @@ namespace {
 using testing::HasSubstr;
 
 constexpr const char* freight = "7 3 11 / 5 14 9 supply 26 44 demand 18 31 21";
-
-ReadOptions flags(const std::string& text) {
-    ReadOptions options;
-    std::istringstream words(text);
-    for (std::string name, value; words >> name >> value;)
-        set_read_option(options, name.substr(2), value);
-    return options;
-}
 
 /// The warnings, or the refusal.
 std::string doubts(const std::string& text, const ReadOptions& options = {}) {
@@ -48,6 +39,29 @@ TEST(Quantities, AreFoundByTheirLabelsOrTheirBalance) {
                     "supply = {'Q': 44, 'P': 26}\ndemand: 18 31 21\n,A,B,C\nP,7,3,11\nQ,5,14,9"});
 }
 
+TEST(Quantities, MayHaveLabelsOfAnyLanguageBesideNumbers) {
+    expect_reading(freight + std::string(" rows 1|2 columns A|B|C"),
+                   {"A B C Lager\n1 7 3 11 26\n2 5 14 9 44\nKunden 18 31 21 70"});
+    expect_reading("5 9 / 9 2 supply 122 232 demand 300 54 columns A|B",
+                   {"Lager;A;B\n;300;54\n122;5;9\n232;9;2", "Stock A B\n300 54\n122 5 9\n232 9 2"});
+}
+
+TEST(Quantities, ALabelOutweighsAChanceBalance) {
+    expect_reading("2 9 / 8 4 supply 1 5 demand 6 7 rows P|Q columns A|B",
+                   {"from/to Stock A B\nOrders 6 7\nP 1 2 9\nQ 5 8 4"});
+}
+
+TEST(Captions, AreNeitherHeadersNorRows) {
+    expect_reading("4 1 3 / 2 0 5 / 3 2 2", {"Table 2: Shipping costs\n4 1 3\n2 0 5\n3 2 2"});
+    expect_reading("9 4 / 6 8 rows Ida|Jon columns Job 1|Job 2",
+                   {"Problem 3\nIda,Job 1,9\nIda,Job 2,4\nJon,Job 1,6\nJon,Job 2,8"});
+}
+
+TEST(Pairs, MayBeLinedUpWithSpacesInTheirNames) {
+    expect_reading("9 4 / 6 8 rows 0|1 columns Job 1|Job 2",
+                   {"0  Job 1  9\n0  Job 2  4\n1  Job 1  6\n1  Job 2  8"});
+}
+
 TEST(Pairs, OneThatIsLeftOutIsForbidden) {
     expect_reading("4 5 / 7 inf rows 1|2 columns 1|2",
                    {"worker,job,cost\n1,1,4\n1,2,5\n2,1,7", "i,j,cost\n1,1,4\n1,2,5\n2,1,7"});
@@ -72,6 +86,15 @@ TEST(Doubts, TheFlagThatAMessageNamesGivesItsReading) {
              {"S\\D,18,31,21\n26,7,3,11\n44,5,14,9", "--header none", freight},
              {",8,31\n30,7,3\n44,5,1", "--layout 1958", "7 3 / 5 1 supply 30 44 demand 8 31"},
              {",8,31\n30,7,3\n44,5,1", "--header 1 --names 1", "7 3 / 5 1 rows 30|44 columns 8|31"},
+             {"3 5 2\n6 1 3 4\n3 9 9 6", "--layout 1958", "1 3 4 / 9 9 6 supply 6 3 demand 3 5 2"},
+             {"P 2 6 6 8\nQ 5 1 7 3\nKunden 1 4 2", "--layout tableau",
+              "2 6 6 / 5 1 7 supply 8 3 demand 1 4 2 rows P|Q"},
+             {"Ida,3,6,7\nJon,0,2,2\nKim,1,8,9", "--layout matrix",
+              "3 6 7 / 0 2 2 / 1 8 9 rows Ida|Jon|Kim"},
+             {"1,2\n7,3\n5,9\nsupply: 4 6\ndemand: 2 8", "--header 1",
+              "7 3 / 5 9 supply 4 6 demand 2 8 columns 1|2"},
+             {"1;2;3\n5;6;7\n1;0;2\n5;5;0\n4;8;4", "--header 1",
+              "5 6 7 / 1 0 2 / 5 5 0 / 4 8 4 columns 1|2|3"},
              {"1 1 9\n1 2 4\n2 1 6\n2 2 8", "--layout pairs", "9 4 / 6 8 rows 1|2 columns 1|2"},
              {"1 9 4\n2 6 8\n3 5 2\n4 7 7", "--names 1", "9 4 / 6 8 / 5 2 / 7 7 rows 1|2|3|4"},
              {"0,1,2\n4,1,3\n2,0,5\n3,2,2", "--header 1", "4 1 3 / 2 0 5 / 3 2 2 columns 0|1|2"},

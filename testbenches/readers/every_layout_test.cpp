@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <numeric>
 #include <random>
+#include <regex>
 #include <vector>
 
 #include "testbenches/readers/reading.hpp"
@@ -192,6 +193,27 @@ private:
     bool balanced_ = false;
 };
 
+/// Whether the text gives the wanted problem, or its messages name flags that lead there.
+bool advice_leads_to(const std::string& wanted, const std::string& text,
+                     const std::string& given = "", int steps = 3) {
+    std::string said;
+    try {
+        Problem read = parse_problem(text, "f", flags(given));
+        read.row_names.clear();
+        read.column_names.clear();
+        if (summary(read) == wanted) return true;
+        said = fmt::format("{}", fmt::join(read.reading.warnings, "\n"));
+    } catch (const InputError& error) {
+        said = error.what();
+    }
+    static const std::regex advice("(--[a-z]+ [a-z0-9-]+ ?)+");
+    return steps > 0 && std::any_of(std::sregex_iterator(said.begin(), said.end(), advice),
+                                    std::sregex_iterator(), [&](const std::smatch& more) {
+                                        return advice_leads_to(wanted, text,
+                                                               given + " " + more.str(), steps - 1);
+                                    });
+}
+
 class EveryLayout : public testing::TestWithParam<const char*> {};
 
 }  // namespace
@@ -216,6 +238,15 @@ TEST_P(EveryLayout, IsReadRightOrGetsAMessage) {
     }
     EXPECT_GT(right, files / 2);  // a reader that doubts everything is no use
     RecordProperty("right", static_cast<int>(right));
+}
+
+TEST_P(EveryLayout, IsReachedByTheFlagsThatItsMessagesName) {
+    for (unsigned seed = 0; seed < 1000; ++seed) {
+        Writer writer(GetParam(), seed);
+        const std::string text = writer.text();
+        EXPECT_TRUE(advice_leads_to(summary(writer.problem), text))
+            << text << "\ngave " << reading(text);
+    }
 }
 
 INSTANTIATE_TEST_SUITE_P(RandomProblems, EveryLayout,

@@ -4,6 +4,7 @@
 #include <gmock/gmock.h>
 
 #include <initializer_list>
+#include <sstream>
 #include <string>
 #include <utility>
 
@@ -32,6 +33,15 @@ inline std::string summary(const Problem& problem) {
         text += fmt::format(" columns {}", fmt::join(problem.column_names, "|"));
     }
     return text.substr(1);
+}
+
+/// The options that flags such as "--header 1 --names 1" set. A later flag overrides an earlier.
+inline ReadOptions flags(const std::string& text) {
+    ReadOptions options;
+    std::istringstream words(text);
+    for (std::string name, value; words >> name >> value;)
+        set_read_option(options, name.substr(2), value);
+    return options;
 }
 
 /// The text's summary, or the message that refuses it.
