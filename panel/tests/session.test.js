@@ -52,8 +52,9 @@ test("a session of version 1 opens in the middle of its solve, which then goes o
 
 test("a saved session and a saved script both give the same machine back", async (t) => {
     const [panel, other] = await Promise.all([pausedPanel(t, "--fault=drum.9.9:stuck"), pausedPanel(t)]);
+    await panel.post("clock?speed=0.001"); // a solve starts the clock, and flat out might end before the pause
     await panel.post("solve", example("ships"));
-    await panel.post("clock?paused=true");
+    await panel.post("clock?paused=true&speed=max");
     for (let step = 0; step < 8; ++step) await nextNote(panel);
     await panel.post("do", "knob speed 0.55");
     for (let step = 0; step < 25; ++step) await panel.post("step?to=event");
