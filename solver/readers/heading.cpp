@@ -314,10 +314,11 @@ private:
         const std::size_t end = edge[0].is(Kind::text) ? 0 : edge.size() - 1;
         if (edge[end].is(Kind::text) && numbering(without(edge, end)))
             return cells.size() + 1 == width_ ? Lean::rather_yes : Lean::open;
+        if (corner.text.empty() || (cells.size() == width_ && quota_label(corner) != Quota::none))
+            return Lean::no;
+        // A gap under the first heading is where quantities meet, or else a name is missing.
         const bool gap = rows_[top_].cells[0].text.empty() || rows_[top_].size() < width_;
-        const bool heads_quantities =
-            quota_label(corner) != Quota::none || (gap && !is_corner(corner));
-        if (corner.text.empty() || (cells.size() == width_ && heads_quantities)) return Lean::no;
+        if (gap && counts && cells.size() == width_ && !is_corner(corner)) return Lean::rather_no;
         if (cells.size() != width_ && !(counts && is_corner_label(corner) &&
                                         !spaces_)) {  // it leaves the names out, or it is a title
             const bool lined_up = spaces_ && corner.padding > edge[0].padding;

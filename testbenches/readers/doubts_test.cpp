@@ -112,7 +112,8 @@ TEST(Doubts, DataIsNeverSkippedInSilence) {
          {"Ida * * 7\nJon 6 8 3\nKim 5 2 10", "Ida,no,no,no\nJon,6,8,3\nKim,5,2,10",
           "Supply: 26 44\n7,3,11\n5,14,9", "from,to,cost\nIDA,P,9\nIda,Q,4\nJon,P,6\nJon,Q,8",
           "Lager: 26 44\nKosten:\n7 3 11\n5 14 9", "26 44 30\n38 41 21\n7 3 11\n5 14 9\n12 6 4",
-          "c = np.negative([[9, 4], [6, 8]])", ",about 18,31,21\n26,7,3,11\n44,5,14,9"}) {
+          "c = np.negative([[9, 4], [6, 8]])", "Stock,Cut,Sew\n1001,66\n1008,9,31\n1015,54,14",
+          ",about 18,31,21\n26,7,3,11\n44,5,14,9"}) {
         EXPECT_NE(doubts(text), "") << text;
     }
     EXPECT_THAT(doubts(",NaN,31,21\n26,7,3,11\n44,5,14,9"), HasSubstr("--layout 1958"));
