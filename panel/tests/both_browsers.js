@@ -6,7 +6,7 @@ import { delimiter, join } from "node:path";
 
 import puppeteer from "puppeteer-core";
 
-import { PATIENCE_MS } from "./support.js";
+import { PATIENCE_MS, until } from "./support.js";
 
 export const CHROMIUM_FLAGS = ["--disable-gpu", "--disable-quic", "--no-first-run",
     "--disable-background-networking", "--disable-component-update", "--disable-sync"];
@@ -56,8 +56,17 @@ export async function openPage(browser, address) {
     return page;
 }
 
+/**
+ * Waits until a function is true in the page. Puppeteer's own waits, for a function or for a key
+ * to be enabled, use `eval`, which the page's policy forbids even to them in Firefox 140.
+ */
+export const holds = (page, test, ...args) => until(() => page.evaluate(test, ...args), test);
+
 /** Clicks what matches, once it is there and enabled. */
-export const click = (page, selector) => page.locator(selector).click();
+export async function click(page, selector) {
+    await until(() => page.$$eval(selector, ([key]) => key && !key.disabled), `${selector} is there and enabled`);
+    await page.locator(selector).setWaitForEnabled(false).click();
+}
 
 /** Replaces a field's text, as a paste does. */
 export const paste = (page, selector, text) => page.$eval(selector, (field, value) => {
@@ -66,6 +75,6 @@ export const paste = (page, selector, text) => page.$eval(selector, (field, valu
 }, text);
 
 /** Waits until an element that matches holds these words. */
-export const reads = (page, selector, words) => page.waitForFunction(
+export const reads = (page, selector, words) => until(() => page.evaluate(
     (where, what) => [...document.querySelectorAll(where)].some((e) => e.textContent.includes(what)),
-    { polling: 50 }, selector, words);
+    selector, words), `${selector} reads "${words}"`);

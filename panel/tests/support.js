@@ -52,12 +52,12 @@ export function scratch(t) {
 }
 
 /** Asks again and again until the answer is truthy, and gives it. */
-export async function until(ask) {
+export async function until(ask, what = ask) {
     for (const end = Date.now() + PATIENCE_MS; Date.now() < end; await pause(10)) {
         const answer = await ask();
         if (answer) return answer;
     }
-    return assert.fail(`never came true: ${ask}`);
+    return assert.fail(`never came true: ${what}`);
 }
 
 export class Panel {

@@ -8,7 +8,7 @@ import { createServer } from "node:http";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 
-import { click, launch, openPage, paste, reads } from "./both_browsers.js";
+import { click, holds, launch, openPage, paste, reads } from "./both_browsers.js";
 import { ADDRESS, PAGE, drumShows, drums, openText, ready, saved, solve, textOf, valueOf } from "./one_page.js";
 import { LAMP_CIRCUIT, NAMED_PROBLEM, NAMES, mitab, sample, scratch } from "./support.js";
 
@@ -44,7 +44,7 @@ async function visit(t, browser, address = ADDRESS) {
 
 /** Reloads once the tab has kept a session that holds these words. */
 async function reload(page, words) {
-    await page.waitForFunction((wanted) => sessionStorage.getItem("session")?.includes(wanted), { polling: 50 }, words);
+    await holds(page, (wanted) => sessionStorage.getItem("session")?.includes(wanted), words);
     await page.reload();
     await page.waitForSelector("body[data-job]");
 }
@@ -130,9 +130,9 @@ const IN_BOTH = {
 
         const other = await visit(t, browser, await valueOf(page, "#share-link"));
         await drumShows(other, "3 1", 1);
-        await other.waitForFunction(() => location.hash === "", { polling: 50 });
+        await holds(other, () => location.hash === "");
         await reads(other, "#wiring-state", "in force");
-        await other.waitForFunction((text) => document.getElementById("wiring-text").value === text, { polling: 50 }, wiring);
+        await holds(other, (text) => document.getElementById("wiring-text").value === text, wiring);
         assert.equal(await valueOf(other, "#problem"), NAMED_PROBLEM);
         await paste(other, "#speed", "max");
         await click(other, "#problem-form .main");
@@ -189,7 +189,7 @@ const IN_CHROMIUM = {
         const other = await visit(t, browser);
         await openText(other, "shared.json", file);
         await drumShows(other, "5 1", 1);
-        await other.waitForFunction((text) => document.getElementById("problem").value === text, { polling: 50 }, problem);
+        await holds(other, (text) => document.getElementById("problem").value === text, problem);
     },
 
     async "solves by every method, and is obeyed while it runs flat out"(t, browser) {
@@ -216,7 +216,7 @@ const IN_CHROMIUM = {
         await click(page, "#desk-tabs [value=bench]");
         await reads(page, "#wiring-state", "in force");
         await click(page, "#check");
-        await page.waitForFunction(() => /[1-9]\d* of \d+ rules.* [1-9]\d* of \d+ claims/.test(document.getElementById("check-score").textContent), { polling: 50 });
+        await holds(page, () => /[1-9]\d* of \d+ rules.* [1-9]\d* of \d+ claims/.test(document.getElementById("check-score").textContent));
         await paste(page, "#wiring-text", LAMP_CIRCUIT);
         await click(page, "#build");
         await page.locator("#fittings .push").hover();
