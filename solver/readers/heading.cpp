@@ -191,7 +191,8 @@ private:
                           "numbers, one of them mistyped");
         }
         if (row.size() != width_ || is_corner(row.cells[0]) || row.cells[0].is_value() ||
-            !are_words(column(0, top_)) || is_sentence(row) || has_quota(row.cells))
+            !are_words(column(0, top_)) || has_quota(row.cells) ||
+            (is_sentence(row) && !in_series(row.cells[0], first)))
             return;
         const Cells rest = without(row.cells, 0);
         if (!header_ || !all_different(rest) || in_series(row.cells[0], first) ||

@@ -72,10 +72,11 @@ bool has_quota(const Cells& header) {
     return mentions(0) || mentions(1) || mentions(header.size() - 1);
 }
 
-bool is_caption(const Cell& cell) {
+bool is_caption(const Cell& cell, const Cell& name) {
     const auto words = words_of(cell);
     return !words.empty() && (words.size() == 1 || cell.text.back() == ':') &&
-           listed(" problem exercise example question table case week ", words[0]);
+           listed(" problem exercise example question table case week ", words[0]) &&
+           !starts_with(lower(name.text.substr(0, words[0].size())), words[0]);
 }
 
 bool is_serial_label(const Cell& cell) {
@@ -108,6 +109,7 @@ bool has_letter(std::string_view text) {
 
 bool in_series(const Cell& a, const Cell& b) {
     const auto stem = [](std::string_view name) {
+        if (name.back() == ':') name.remove_suffix(1);
         return name.substr(0, std::min(name.find_last_not_of(digits) + 1, name.size() - 1));
     };
     return has_letter(a.text) && has_letter(b.text) && (a.is(Kind::text) || b.is(Kind::text)) &&

@@ -18,8 +18,8 @@ Quota quota_mention(const Cell& cell);
 /// Whether a header mentions one at either end.
 bool has_quota(const Cells& header);
 bool is_total_label(const Cell& cell);
-/// Whether it opens a title, as "Problem" and "Table 2:" do.
-bool is_caption(const Cell& cell);
+/// Whether it opens a title, as "Problem" and "Table 2:" do, unless a row's `name` opens so too.
+bool is_caption(const Cell& cell, const Cell& name);
 /// "ID", "No."
 bool is_serial_label(const Cell& cell);
 /// Whether it heads a column of names: "Worker", "from/to".

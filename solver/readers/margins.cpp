@@ -148,8 +148,8 @@ std::optional<Margins> find_margins(const Table& table, Draft& draft) {
     for (const std::size_t row : candidates(labels, labels.size())) {
         for (const std::size_t column : candidates(table.headings, table.width - table.names)) {
             const Margins margins = margins_at(table, row, column);
-            const std::tuple merit{as_quantities(table, margins), margins.column_says(),
-                                   balances(margins)};
+            const std::tuple merit{as_quantities(table, margins),
+                                   margins.column_says() && margins.is_usual(), balances(margins)};
             const bool better = !best || merit > best_merit ||
                                 (merit == best_merit && margins.is_usual() && !best->is_usual());
             if (better && draft.may_be(margins.layout()))

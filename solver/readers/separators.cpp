@@ -263,8 +263,7 @@ std::pair<std::size_t, std::size_t> merit(Grid grid) {
     auto& rows = grid.rows;
     const auto uncut = [](const Row& row) { return row.size() < 2; };
     rows.erase(std::remove_if(rows.begin(), rows.end(), uncut), rows.end());
-    if (grid.separator == ' ' && rows.size() > 2 && is_caption(rows[0].cells[0]) &&
-        rows[0].cells[0].text != rows[1].cells[0].text)
+    if (grid.separator == ' ' && rows.size() > 2 && is_caption(rows[0].cells[0], rows[1].cells[0]))
         rows.erase(rows.begin());
     const std::size_t cut = rows.size();
     grid.drop_margin();

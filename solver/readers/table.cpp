@@ -134,7 +134,7 @@ void drop_captions(Grid& grid) {
                           gives_size(cells, rows.size() - i - 1, values(rows.back().cells));
         const bool heading = values(cells) == 0 && holds(cells[0].text, ":") &&
                              !has_series(cells) && !has_quota(cells);
-        const bool caption = is_caption(cells[0]) && cells[0].text != rows.back().cells[0].text &&
+        const bool caption = is_caption(cells[0], rows.back().cells[0]) &&
                              (heading || (values(cells) == 1 && values(rows.back().cells) > 1));
         if (size || caption) rows.erase(rows.begin() + i);
     }

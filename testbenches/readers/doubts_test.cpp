@@ -51,6 +51,11 @@ TEST(Quantities, ALabelOutweighsAChanceBalance) {
                    {"from/to Stock A B\nOrders 6 7\nP 1 2 9\nQ 5 8 4"});
 }
 
+TEST(Quantities, ABalanceOutweighsAChanceWordAtTheFarEdge) {
+    expect_reading("2 9 / 8 4 supply 1 5 demand 2 4 rows P|Q columns Stock room|B",
+                   {",Stock room,B,Lager\nP,2,9,1\nQ,8,4,5\nDemand,2,4"});
+}
+
 TEST(Captions, AreNeitherHeadersNorRows) {
     expect_reading("4 1 3 / 2 0 5 / 3 2 2", {"Table 2: Shipping costs\n4 1 3\n2 0 5\n3 2 2"});
     expect_reading("9 4 / 6 8 rows Ida|Jon columns Job 1|Job 2",
@@ -110,7 +115,8 @@ TEST(Doubts, TheFlagThatAMessageNamesGivesItsReading) {
 TEST(Doubts, DataIsNeverSkippedInSilence) {
     for (const char* text :
          {"Ida * * 7\nJon 6 8 3\nKim 5 2 10", "Ida,no,no,no\nJon,6,8,3\nKim,5,2,10",
-          "Supply: 26 44\n7,3,11\n5,14,9", "from,to,cost\nIDA,P,9\nIda,Q,4\nJon,P,6\nJon,Q,8",
+          "Week 1: no no no\nWeek 2: 6 8 3\nWeek 3: 5 2 10", "Supply: 26 44\n7,3,11\n5,14,9",
+          "from,to,cost\nIDA,P,9\nIda,Q,4\nJon,P,6\nJon,Q,8",
           "Lager: 26 44\nKosten:\n7 3 11\n5 14 9", "26 44 30\n38 41 21\n7 3 11\n5 14 9\n12 6 4",
           "c = np.negative([[9, 4], [6, 8]])", "Stock,Cut,Sew\n1001,66\n1008,9,31\n1015,54,14",
           ",about 18,31,21\n26,7,3,11\n44,5,14,9"}) {
