@@ -98,7 +98,7 @@ bool read_nested_list(std::string_view text, Draft& draft) {
         const bool opens = holds({&c, 1}, "[{(");
         const bool closes = holds({&c, 1}, "]})");
         std::size_t taken = 1;
-        if (holds({&c, 1}, "#%/`") && is_comment(text.substr(0, 3))) {
+        if (c == '#' || (holds({&c, 1}, "%/`") && is_comment(text.substr(0, 3)))) {
             taken = text.find('\n');
         } else if (depth == 0 && starts_with(text, "dtype")) {
             taken = text.find_first_of(")\n");

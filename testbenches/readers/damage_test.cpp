@@ -61,6 +61,11 @@ TEST(RandomTables, ReadBack) {
     }
 }
 
+TEST(NestedList, AHashStartsACommentWhateverFollowsIt) {
+    expect_reading("1 2 / 3 4", {"[[1, 2], #, 5\n[3, 4]]", "[[1, 2#;\n], [3, 4]] #\tend"});
+    expect_refusals({{"[[1#,2],[3,4]]", "line 1: the list is cut off"}});
+}
+
 TEST(RandomTables, WithOneCellDamagedAreRefused) {
     for (unsigned seed = 0; seed < 2000; ++seed) {
         RandomTable table(seed);
