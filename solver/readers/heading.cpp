@@ -160,7 +160,8 @@ private:
         if (top_ == 0) return;
         Row row = rows_[top_ - 1];
         // pandas prints the word for its rows on a line of its own, under the header.
-        if (top_ > 1 && row.size() == 1 && is_corner_label(row.cells[0]) && fits(rows_[top_ - 2])) {
+        if (top_ > 1 && width_ > 1 && row.size() == 1 && is_corner_label(row.cells[0]) &&
+            fits(rows_[top_ - 2])) {
             header_ = rows_[top_ - 2];
             if (header_->size() == width_) take(header_->cells, 0);
             header_->cells.insert(header_->cells.begin(), Cell{{}, header_->line()});

@@ -66,6 +66,10 @@ TEST(NestedList, AHashStartsACommentWhateverFollowsIt) {
     expect_refusals({{"[[1#,2],[3,4]]", "line 1: the list is cut off"}});
 }
 
+TEST(OneColumn, MayStandUnderAWordForItsRows) {
+    expect_reading("4 / 7 columns name", {"Costs\nname\n4\n7"});
+}
+
 TEST(RandomTables, WithOneCellDamagedAreRefused) {
     for (unsigned seed = 0; seed < 2000; ++seed) {
         RandomTable table(seed);
