@@ -60,7 +60,7 @@ export async function openPage(browser, address) {
  * Waits until a function is true in the page. Puppeteer's own waits, for a function or for a key
  * to be enabled, use `eval`, which the page's policy forbids even to them in Firefox 140.
  */
-export const holds = (page, test, ...args) => until(() => page.evaluate(test, ...args), test);
+export const holds = (page, test, ...args) => until(() => page.evaluate(test, ...args), `${test} of ${args}`);
 
 /** Clicks what matches, once it is there and enabled. */
 export async function click(page, selector) {
@@ -75,6 +75,6 @@ export const paste = (page, selector, text) => page.$eval(selector, (field, valu
 }, text);
 
 /** Waits until an element that matches holds these words. */
-export const reads = (page, selector, words) => until(() => page.evaluate(
+export const reads = (page, selector, words) => holds(page,
     (where, what) => [...document.querySelectorAll(where)].some((e) => e.textContent.includes(what)),
-    selector, words), `${selector} reads "${words}"`);
+    selector, words);

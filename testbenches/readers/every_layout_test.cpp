@@ -193,14 +193,19 @@ private:
     bool balanced_ = false;
 };
 
+Problem read_without_names(const std::string& text, const ReadOptions& options = {}) {
+    Problem read = parse_problem(text, "f", options);
+    read.row_names.clear();
+    read.column_names.clear();
+    return read;
+}
+
 /// Whether the text gives the wanted problem, or its messages name flags that lead there.
 bool advice_leads_to(const std::string& wanted, const std::string& text,
                      const std::string& given = "", int steps = 3) {
     std::string said;
     try {
-        Problem read = parse_problem(text, "f", flags(given));
-        read.row_names.clear();
-        read.column_names.clear();
+        const Problem read = read_without_names(text, flags(given));
         if (summary(read) == wanted) return true;
         said = fmt::format("{}", fmt::join(read.reading.warnings, "\n"));
     } catch (const InputError& error) {
@@ -225,9 +230,7 @@ TEST_P(EveryLayout, IsReadRightOrGetsAMessage) {
         Writer writer(GetParam(), seed);
         const std::string text = writer.text();
         try {
-            Problem read = parse_problem(text, "f");
-            read.row_names.clear();
-            read.column_names.clear();
+            const Problem read = read_without_names(text);
             const bool same = summary(read) == summary(writer.problem);
             EXPECT_TRUE(same || !read.reading.warnings.empty())
                 << text << "\ngave " << summary(read);
